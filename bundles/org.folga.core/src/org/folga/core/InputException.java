@@ -45,4 +45,11 @@ public final class InputException extends RuntimeException {
   public InputException at(Location outer) {
     return new InputException(problems.stream().map(problem -> problem.at(outer)).toList());
   }
+
+  /** The same problems, with a code for those that have none. */
+  public InputException coded(String code) {
+    var coded = new InputException(problems.stream().map(problem -> problem.coded(code)).toList());
+    coded.initCause(getCause());
+    return coded;
+  }
 }

@@ -7,8 +7,11 @@ package org.folga.core;
  * @param location where it is
  * @param cause what is wrong, as a sentence that quotes the offending value
  * @param cure what to do about it, as a sentence; empty only for a note
+ * @param code its kind, by which a script tells it from others whatever the wording: lower-case
+ *     words joined by hyphens, such as {@code unknown-column}; empty if it has none
  */
-public record Problem(Severity severity, Location location, String cause, String cure) {
+public record Problem(
+    Severity severity, Location location, String cause, String cure, String code) {
 
   /** How much a problem matters, gravest first. */
   public enum Severity {
@@ -18,6 +21,11 @@ public record Problem(Severity severity, Location location, String cause, String
     WARNING,
     /** Says how an input was understood. */
     NOTE
+  }
+
+  /** A problem without a code. */
+  public Problem(Severity severity, Location location, String cause, String cure) {
+    this(severity, location, cause, cure, "");
   }
 
   /** A problem that prevents a result. */
@@ -42,7 +50,12 @@ public record Problem(Severity severity, Location location, String cause, String
 
   /** This problem, placed inside a wider location. */
   public Problem at(Location outer) {
-    return new Problem(severity, outer.then(location), cause, cure);
+    return new Problem(severity, outer.then(location), cause, cure, code);
+  }
+
+  /** This problem with a code. One that it has already is more exact, and is kept. */
+  public Problem coded(String kind) {
+    return code.isEmpty() ? new Problem(severity, location, cause, cure, kind) : this;
   }
 
   /** Cause and cure, for display where the place is evident. */

@@ -1,8 +1,13 @@
 package org.folga.exchange;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.folga.core.CellAddress;
 import org.folga.core.InputException;
 import org.folga.core.Location;
 import org.folga.core.Problem;
@@ -27,7 +32,6 @@ public final class Grid {
   public static final int MOST_CHARACTERS = 50_000_000;
 
   private static final List<Cell.Kind> KINDS = List.of(Cell.Kind.values());
-  private static final int LETTERS = 26;
 
   /** So many empty cells are kept at the end of a row, whose length may betray a split number. */
   private static final int KEPT_EMPTY = 32;
@@ -39,6 +43,8 @@ public final class Grid {
   private final char separator;
   private final List<Line> lines;
   private final List<Problem> notes;
+  private final boolean transposed;
+  private final Map<Integer, List<CellRange>> mergesByRow;
 
   /**
    * A row in one string, which takes a tenth of the memory of its cells. Each cell starts with the
@@ -54,12 +60,13 @@ public final class Grid {
     separator = builder.separator;
     lines = List.copyOf(builder.lines);
     notes = List.copyOf(builder.notes);
+    transposed = builder.transposed;
+    mergesByRow = builder.mergesByRow();
   }
 
   /** The letters by which a spreadsheet calls a column: A for 0, AA for 26. */
   public static String letters(int column) {
-    return (column < LETTERS ? "" : letters(column / LETTERS - 1))
-        + (char) ('A' + column % LETTERS);
+    return CellAddress.letters(column);
   }
 
   /** The name of the sheet; empty where the format has no sheets. */
@@ -74,7 +81,43 @@ public final class Grid {
 
   /** The place of the row of an index. */
   public Location location(int index) {
-    return location.then("row " + number(index));
+    int number = number(index);
+    return location.then(
+        transposed
+            ? Location.cell(CellAddress.ofColumn(name, number - 1), "column " + letters(number - 1))
+            : Location.cell(CellAddress.ofRow(name, number), "row " + number));
+  }
+
+  /** The place of a cell in the row of an index. */
+  public Location location(int index, int column) {
+    CellAddress address =
+        transposed
+            ? CellAddress.of(name, column + 1, number(index) - 1)
+            : CellAddress.of(name, number(index), column);
+    return location.then(Location.cell(address, "cell " + address.reference()));
+  }
+
+  /**
+   * Whether the rows of this grid are the columns of the sheet. Locations are still those of the
+   * sheet.
+   */
+  public boolean isTransposed() {
+    return transposed;
+  }
+
+  /**
+   * The merged cell that covers a place in the row of an index. Each of its rows holds its value,
+   * in its first column.
+   */
+  public Optional<CellRange> merged(int index, int column) {
+    return merged(index).stream()
+        .filter(range -> range.contains(number(index), column))
+        .findFirst();
+  }
+
+  /** The merged cells that reach into the row of an index. */
+  public List<CellRange> merged(int index) {
+    return mergesByRow.isEmpty() ? List.of() : mergesByRow.getOrDefault(number(index), List.of());
   }
 
   /** Whether the workbook hides this sheet. */
@@ -137,6 +180,8 @@ public final class Grid {
     private final Location location;
     private final List<Line> lines = new ArrayList<>();
     private final List<Problem> notes = new ArrayList<>();
+    private final List<CellRange> merges = new ArrayList<>();
+    private boolean transposed;
     private boolean hidden;
     private BitSet hiddenColumns = new BitSet();
     private char separator;
@@ -147,7 +192,11 @@ public final class Grid {
     public Builder(Location file, String sheet) {
       this.file = file;
       name = sheet;
-      location = sheet.isEmpty() ? file : file.then("sheet " + Words.quote(sheet));
+      location =
+          file.then(
+              Location.cell(
+                  CellAddress.ofSheet(sheet),
+                  sheet.isEmpty() ? "" : "sheet " + Words.quote(sheet)));
     }
 
     /** Starts a further sheet of the same file, which shares its limits. */
@@ -178,7 +227,27 @@ public final class Grid {
 
     /** Tells the user what was assumed. */
     public Builder note(String text) {
-      notes.add(Problem.note(location, text));
+      return note(Problem.note(Location.UNKNOWN, text));
+    }
+
+    /** Tells the user of a problem, whose place lies within this sheet. */
+    public Builder note(Problem problem) {
+      notes.add(problem.at(location).coded("file-note"));
+      return this;
+    }
+
+    /**
+     * Says that some cells are one. The caller puts its value into the first column of each of its
+     * rows.
+     */
+    public Builder merged(CellRange range) {
+      merges.add(range);
+      return this;
+    }
+
+    /** Says that the rows to be added are the columns of the sheet. */
+    public Builder transposed() {
+      transposed = true;
       return this;
     }
 
@@ -213,6 +282,23 @@ public final class Grid {
     /** The grid of the rows so far. */
     public Grid build() {
       return new Grid(this);
+    }
+
+    private Map<Integer, List<CellRange>> mergesByRow() {
+      Map<Integer, List<CellRange>> byRow = new HashMap<>();
+      int[] numbers =
+          merges.isEmpty() ? new int[0] : lines.stream().mapToInt(Line::number).toArray();
+      long covered = 0;
+      for (CellRange range : merges) {
+        int found = Arrays.binarySearch(numbers, range.firstRow());
+        for (int i = found < 0 ? -found - 1 : found;
+            i < numbers.length && numbers[i] <= range.lastRow();
+            i++) {
+          require(++covered <= MOST_CELLS, MOST_CELLS, "merged cells");
+          byRow.computeIfAbsent(numbers[i], number -> new ArrayList<>(1)).add(range);
+        }
+      }
+      return byRow;
     }
 
     private void require(boolean within, int limit, String things) {

@@ -38,4 +38,12 @@ public interface Importer {
    * @throws InputException if the file is damaged
    */
   List<Grid> read(byte[] content, Location origin) throws IOException;
+
+  /**
+   * The sheets of a file, for a format that heeds the user's options or reads files beside it. This
+   * is the method that Folga calls.
+   */
+  default List<Grid> read(SourceFile file) throws IOException {
+    return read(file.content(), file.origin());
+  }
 }

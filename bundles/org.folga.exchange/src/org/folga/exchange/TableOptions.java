@@ -13,11 +13,17 @@ import org.folga.core.Words;
  *
  * @param sheet the name of a sheet, or its number from 1
  * @param meanings for a heading, or a column's letter such as {@code C} or {@code $C}, the name of
- *     a {@link Column} or {@link #IGNORE}
+ *     a {@link Column}, which a unit in brackets may follow, or {@link #IGNORE}
  * @param decimalMark a point or a comma; the other one then groups thousands
+ * @param layout where the table lies, and what its rows are
+ * @param file how the file becomes cells
  */
 public record TableOptions(
-    Optional<String> sheet, Map<String, String> meanings, Optional<Character> decimalMark) {
+    Optional<String> sheet,
+    Map<String, String> meanings,
+    Optional<Character> decimalMark,
+    LayoutOptions layout,
+    FileOptions file) {
 
   /** The meaning of a column that is not to be read. */
   public static final String IGNORE = "ignore";
@@ -31,16 +37,32 @@ public record TableOptions(
     meanings = Collections.unmodifiableMap(new LinkedHashMap<>(meanings));
   }
 
+  /** Options that leave the layout and the encoding to be found. */
+  public TableOptions(
+      Optional<String> sheet, Map<String, String> meanings, Optional<Character> decimalMark) {
+    this(sheet, meanings, decimalMark, LayoutOptions.AUTOMATIC, FileOptions.AUTOMATIC);
+  }
+
+  /** These options with other decisions on the layout. */
+  public TableOptions with(LayoutOptions decisions) {
+    return new TableOptions(sheet, meanings, decimalMark, decisions, file);
+  }
+
+  /** These options with other decisions on the file. */
+  public TableOptions with(FileOptions decisions) {
+    return new TableOptions(sheet, meanings, decimalMark, layout, decisions);
+  }
+
   /** These options with a sheet chosen by name or number. */
   public TableOptions withSheet(String nameOrNumber) {
-    return new TableOptions(Optional.of(nameOrNumber), meanings, decimalMark);
+    return new TableOptions(Optional.of(nameOrNumber), meanings, decimalMark, layout, file);
   }
 
   /** These options with the meaning of one more column. */
   public TableOptions withMeaning(String heading, String meaning) {
     Map<String, String> more = new LinkedHashMap<>(meanings);
     more.put(heading, meaning);
-    return new TableOptions(sheet, more, decimalMark);
+    return new TableOptions(sheet, more, decimalMark, layout, file);
   }
 
   /**
@@ -73,6 +95,6 @@ public record TableOptions(
               throw new InputException(
                   Words.quote(mark) + " is not a decimal mark.", "Write point or comma.");
         };
-    return new TableOptions(sheet, meanings, Optional.of(chosen));
+    return new TableOptions(sheet, meanings, Optional.of(chosen), layout, file);
   }
 }

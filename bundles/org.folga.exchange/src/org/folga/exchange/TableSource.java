@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.folga.core.InputException;
 import org.folga.core.Location;
 import org.folga.core.Problem;
-import org.folga.core.UserFiles;
 import org.folga.core.Words;
 import org.folga.exchange.internal.format.CsvImporter;
+import org.folga.exchange.internal.format.SheetFiles;
 
 /**
  * The cells of a file or of pasted text, with what the user has decided about them. A front makes
@@ -24,10 +24,17 @@ public final class TableSource {
 
   private final String name;
   private final Location location;
+  private final Function<FileOptions, List<Grid>> reader;
   private final List<Grid> sheets;
   private final TableOptions options;
 
-  private TableSource(String name, Location location, List<Grid> sheets, TableOptions options) {
+  private TableSource(
+      String name,
+      Location location,
+      Function<FileOptions, List<Grid>> reader,
+      List<Grid> sheets,
+      TableOptions options) {
+    this.reader = reader;
     this.name = name;
     this.location = location;
     this.sheets = List.copyOf(sheets);
@@ -46,24 +53,21 @@ public final class TableSource {
    * @throws InputException if the file is unreadable, too large, or no table
    */
   public static TableSource open(Path file, Collection<Importer> importers) {
-    Location location = Location.of(file.toString());
+    return open(file, importers, TableOptions.AUTOMATIC);
+  }
+
+  /** Like {@link #open(Path, Collection)}, under what the user has decided. */
+  public static TableSource open(Path file, Collection<Importer> importers, TableOptions options) {
     String fileName = String.valueOf(file.getFileName());
-    List<Grid> sheets =
-        UserFiles.read(
-            file,
-            in -> {
-              byte[] content = in.readNBytes((int) UserFiles.LARGEST + 1);
-              if (content.length > UserFiles.LARGEST) {
-                throw new InputException(
-                    location,
-                    "The input is larger than " + (UserFiles.LARGEST >> 20) + " MB.",
-                    "Split it.");
-              }
-              return importer(fileName, content, importers).read(content, location);
-            });
     int dot = fileName.lastIndexOf('.');
+    Function<FileOptions, List<Grid>> reader =
+        decisions -> SheetFiles.read(file, importers, decisions);
     return new TableSource(
-        dot > 0 ? fileName.substring(0, dot) : fileName, location, sheets, TableOptions.AUTOMATIC);
+        dot > 0 ? fileName.substring(0, dot) : fileName,
+        Location.of(file.toString()),
+        reader,
+        reader.apply(options.file()),
+        options);
   }
 
   /**
@@ -74,38 +78,19 @@ public final class TableSource {
    */
   public static TableSource ofText(String name, String text) {
     Location location = Location.of(name);
-    return new TableSource(
-        name, location, List.of(CsvImporter.read(text, location)), TableOptions.AUTOMATIC);
+    List<Grid> sheets = List.of(CsvImporter.read(text, location));
+    return new TableSource(name, location, decisions -> sheets, sheets, TableOptions.AUTOMATIC);
   }
 
-  private static Importer importer(
-      String fileName, byte[] content, Collection<Importer> importers) {
-    String lowerCase = fileName.toLowerCase(Locale.ROOT);
-    Stream<Importer> claiming =
-        importers.stream().filter(importer -> claims(importer, lowerCase, content));
-    return claiming
-        .findFirst()
-        .or(
-            () ->
-                Importer.standard().stream()
-                    .filter(importer -> importer.recognises(content))
-                    .findFirst())
-        .orElseThrow();
-  }
-
-  /** An added importer that fails on being asked must not keep the others from their files. */
-  private static boolean claims(Importer importer, String fileName, byte[] content) {
-    try {
-      return importer.extensions().stream().anyMatch(fileName::endsWith)
-          && importer.recognises(content);
-    } catch (RuntimeException | LinkageError faulty) {
-      return false;
-    }
-  }
-
-  /** The same cells under other decisions. */
+  /**
+   * The same file under other decisions. It is read again only if those on the file have changed.
+   *
+   * @throws InputException if it then cannot be read
+   */
   public TableSource with(TableOptions decisions) {
-    return new TableSource(name, location, sheets, decisions);
+    List<Grid> cells =
+        decisions.file().equals(options.file()) ? sheets : reader.apply(decisions.file());
+    return new TableSource(name, location, reader, cells, decisions);
   }
 
   /** The name of the file without its ending, which suits a study made from it. */

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import org.folga.core.InputException;
 import org.folga.core.Location;
+import org.folga.exchange.CellRange;
 import org.folga.exchange.Importer;
+import org.folga.exchange.LayoutOptions;
 import org.folga.exchange.TableOptions;
 import org.folga.exchange.TableSource;
 import org.folga.model.Libraries;
@@ -34,6 +36,34 @@ public final class TableFlags {
   private List<String> meanings = new ArrayList<>();
 
   @Option(
+      names = "--row",
+      paramLabel = "ROW=ROLE",
+      description =
+          "What a row is: data, headings, title, requirement, total or ignore. May be repeated.")
+  private List<String> roles = new ArrayList<>();
+
+  @Option(names = "--range", paramLabel = "A13:H30", description = "The only cells to read.")
+  private String range;
+
+  @Option(
+      names = "--transposed",
+      negatable = true,
+      description = "Whether the headings run down a column. Default: as the table shows.")
+  private Boolean transposed;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The character set of a text file, such as GBK. Default: as detected.")
+  private String encoding;
+
+  @Option(
+      names = "--companion",
+      paramLabel = "FILE",
+      description = "A file to which the input refers, such as the plan of QIF results.")
+  private List<Path> companions = new ArrayList<>();
+
+  @Option(
       names = "--decimal",
       paramLabel = "point|comma",
       description = "The decimal mark, where the table leaves it in doubt.")
@@ -47,10 +77,10 @@ public final class TableFlags {
 
   /** Opens a study that is given in place of the table. */
   public OpenedStudy load(Path file) {
-    if (sheet != null || decimalMark != null || !meanings.isEmpty()) {
+    if (!options().equals(TableOptions.AUTOMATIC)) {
       throw new InputException(
           Location.of(file.toString()),
-          "--sheet, --column and --decimal go with a table, and this is a study.",
+          "Options such as --sheet, --column and --decimal go with a table, and this is a study.",
           "Leave them out.");
     }
     origin = file;
@@ -60,16 +90,12 @@ public final class TableFlags {
 
   /** Opens the command's main table as the options say. */
   public TableSource open(Path file, Collection<Importer> importers) {
-    TableOptions options = sheet == null ? common() : common().withSheet(sheet);
-    for (String meaning : meanings) {
-      options = options.withMeaning(meaning);
-    }
-    return TableSource.open(file, importers).with(options);
+    return TableSource.open(file, importers, options());
   }
 
   /** Opens a further table, to which the chosen sheet and columns do not apply. */
   public TableSource openOther(Path file, Collection<Importer> importers) {
-    return TableSource.open(file, importers).with(common());
+    return TableSource.open(file, importers, common());
   }
 
   /** Saves a study, if that was asked for. */
@@ -103,9 +129,36 @@ public final class TableFlags {
     }
   }
 
+  private TableOptions options() {
+    TableOptions options = sheet == null ? common() : common().withSheet(sheet);
+    for (String meaning : meanings) {
+      options = options.withMeaning(meaning);
+    }
+    for (Path companion : companions) {
+      options = options.with(options.file().withCompanion(companion));
+    }
+    LayoutOptions layout =
+        options
+            .layout()
+            .withRange(
+                InputException.located(
+                    Location.of("--range"), () -> Optional.ofNullable(range).map(CellRange::parse)))
+            .withTransposed(Optional.ofNullable(transposed));
+    for (String role : roles) {
+      layout = layout.withRow(role);
+    }
+    return options.with(layout);
+  }
+
   private TableOptions common() {
-    return decimalMark == null
-        ? TableOptions.AUTOMATIC
-        : TableOptions.AUTOMATIC.withDecimalMark(decimalMark);
+    TableOptions options =
+        decimalMark == null
+            ? TableOptions.AUTOMATIC
+            : TableOptions.AUTOMATIC.withDecimalMark(decimalMark);
+    return encoding == null
+        ? options
+        : options.with(
+            InputException.located(
+                Location.of("--encoding"), () -> options.file().withEncoding(encoding)));
   }
 }
