@@ -1,6 +1,7 @@
 package org.folga.cli.internal;
 
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -12,6 +13,7 @@ import org.folga.core.Words;
 import org.folga.report.Reports;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -68,45 +70,36 @@ final class Dispatcher {
       out.println("Folga " + release);
       return ExitStatus.DONE;
     }
+    var output = new Output(reports, out, err, RawArguments.askForJson(arguments));
     try {
-      return execute(name, arguments.subList(1, arguments.size()));
+      return execute(name, arguments.subList(1, arguments.size()), output);
     } catch (InputException e) {
-      e.problems().forEach(problem -> err.println(Output.line(problem)));
+      output.refuse(e.problems());
       return ExitStatus.BAD_INPUT;
     } catch (ParameterException e) {
-      err.println("error: " + e.getMessage());
-      if (e instanceof UnmatchedArgumentException unmatched
-          && !unmatched.getSuggestions().isEmpty()) {
-        err.println("Similar options: " + String.join(", ", unmatched.getSuggestions()) + ".");
-      }
-      err.println("'folga " + name + " --help' lists the options.");
-      return ExitStatus.BAD_INPUT;
+      return badOption(name, e, output);
     } catch (OutOfMemoryError e) {
-      err.println(
-          "error: The input needs more memory than Java was given. Split it, or set FOLGA_JAVA_OPTS"
-              + " to -Xmx4g or more.");
+      output.refuse(
+          List.of(
+              Problem.error(
+                      Location.UNKNOWN,
+                      "The input needs more memory than Java was given.",
+                      "Split it, or set FOLGA_JAVA_OPTS to -Xmx4g or more.")
+                  .coded("out-of-memory")));
       return ExitStatus.BAD_INPUT;
     } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      return fault(name, e);
+      return fault(name, e, output);
     }
   }
 
-  private int execute(String name, List<String> arguments) {
-    if (!commands.containsKey(name) && name.contains(".")) {
-      throw new InputException(
-          Words.quote(name) + " looks like a file, and a command must come first.",
-          "Write folga stack TABLE or folga run STUDY; folga --help lists the others.");
-    }
+  private int execute(String name, List<String> arguments, Output output) {
     if (!commands.containsKey(name)) {
-      throw new InputException(
-          "There is no command called " + Words.quote(name) + ".",
-          "The commands are " + Words.list(List.copyOf(commands.keySet())) + ".");
+      throw unknownCommand(name).coded("unknown-command");
     }
     CliCommand command = commands.get(name).get();
     if (command == null) {
       throw new IllegalStateException("its bundle could not start it");
     }
-    var output = new Output(reports, out, err);
     CommandLine line =
         new CommandLine(command).addMixin("output", output).setCommandName("folga " + name);
     Converters.register(line);
@@ -114,7 +107,8 @@ final class Dispatcher {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(HELP_WIDTH);
     line.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
-    CommandLine.ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));
+    CommandLine.ParseResult parsed =
+        line.parseArgs(RawArguments.withLongHelp(arguments, line.getCommandSpec()));
     if (parsed.isUsageHelpRequested()) {
       line.usage(out, Ansi.OFF);
       return ExitStatus.DONE;
@@ -125,13 +119,42 @@ final class Dispatcher {
         targets.keepingOldStudies(() -> progress.during(() -> command.run(progress))));
   }
 
-  private int fault(String name, Throwable failure) {
-    err.println(
-        Output.line(
+  private InputException unknownCommand(String name) {
+    return name.contains(".")
+        ? new InputException(
+            Words.quote(name) + " looks like a file, and a command must come first.",
+            "Write folga stack TABLE or folga run STUDY; folga --help lists the others.")
+        : new InputException(
+            "There is no command called " + Words.quote(name) + ".",
+            "The commands are " + Words.list(List.copyOf(commands.keySet())) + ".");
+  }
+
+  private int badOption(String name, ParameterException mistake, Output output) {
+    List<String> advice = new ArrayList<>();
+    if (mistake instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      advice.add("Similar options: " + String.join(", ", unmatched.getSuggestions()) + ".");
+    }
+    advice.add("'folga " + name + " --help' lists the options.");
+    err.println("error: " + mistake.getMessage());
+    advice.forEach(err::println);
+    String place =
+        mistake.getArgSpec() instanceof OptionSpec option ? option.longestName() : "folga " + name;
+    output.finishJson(
+        List.of(
+            Problem.error(Location.of(place), mistake.getMessage(), String.join(" ", advice))
+                .coded("bad-option")));
+    return ExitStatus.BAD_INPUT;
+  }
+
+  private int fault(String name, Throwable failure, Output output) {
+    output.refuse(
+        List.of(
             Problem.error(
-                Location.of("folga " + name),
-                "The command failed through no fault of the input: " + failure + ".",
-                "Report it, with the output of a run with FOLGA_JAVA_OPTS=-Dfolga.trace=true.")));
+                    Location.of("folga " + name),
+                    "The command failed through no fault of the input: " + failure + ".",
+                    "Report it, with the output of a run with FOLGA_JAVA_OPTS=-Dfolga.trace=true.")
+                .coded("internal-fault")));
     if (Boolean.getBoolean("folga.trace")) {
       failure.printStackTrace(err);
     }

@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
 /** The options that every command has, and what they do with its report. */
 final class Output {
 
+  private static final Report NOTHING = new Report("", "", List.of(), List.of());
+
   private final Reports reports;
   private final PrintStream out;
   private final PrintStream err;
@@ -34,13 +36,18 @@ final class Output {
   @Option(names = "--check", description = "Exit with status 1 unless every requirement is met.")
   private boolean check;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
+  @Option(names = "--help", usageHelp = true, description = "Show this help. So does -h.")
   boolean help;
 
-  Output(Reports reports, PrintStream out, PrintStream err) {
+  /** Whether the one JSON object is still to be printed. */
+  private boolean jsonIsDue;
+
+  /** What the command has found so far, which a failure in a later step does not take away. */
+  private Report found = NOTHING;
+
+  /** Whether JSON is wanted is told beforehand, for a line that cannot be parsed. */
+  Output(Reports reports, PrintStream out, PrintStream err, boolean jsonIsWanted) {
+    this.jsonIsDue = jsonIsWanted;
     this.reports = reports;
     this.out = out;
     this.err = err;
@@ -62,7 +69,11 @@ final class Output {
   /** Prints a report, writes it where asked, and returns the exit status. */
   int show(Report result) {
     Report report = noteAnIdleCheck(result);
-    out.println(json ? reports.json(report) : reports.text(report));
+    found = report;
+    jsonIsDue = json;
+    if (!json) {
+      out.println(reports.text(report));
+    }
     report.allProblems().forEach(problem -> err.println(line(problem)));
     for (Path file : files) {
       reports.save(report, file);
@@ -70,6 +81,7 @@ final class Output {
         out.println("Report written to " + file);
       }
     }
+    finishJson(List.of());
     if (json && out.checkError()) {
       throw new InputException(
           Location.of("standard output"),
@@ -77,6 +89,23 @@ final class Output {
           "Check that its disk has room, or that its reader takes it all.");
     }
     return ExitStatus.of(report, check);
+  }
+
+  /** Says why the command cannot go on. */
+  void refuse(List<Problem> problems) {
+    problems.forEach(problem -> err.println(line(problem)));
+    finishJson(problems);
+  }
+
+  /** Prints the JSON with some last problems, if it was asked for and has not been printed. */
+  void finishJson(List<Problem> problems) {
+    if (jsonIsDue) {
+      Report report = found.noting(problems);
+      found = NOTHING; // Should the results be too large to print, the refusal still can be.
+      String text = reports.json(report);
+      jsonIsDue = false;
+      out.println(text);
+    }
   }
 
   /** A check that had nothing to judge passes, which a script's author should know. */
@@ -89,8 +118,9 @@ final class Output {
         : report.noting(
             List.of(
                 Problem.warning(
-                    Location.of("--check"),
-                    "No requirement is stated, so nothing was checked.",
-                    "State the limits that must hold.")));
+                        Location.of("--check"),
+                        "No requirement is stated, so nothing was checked.",
+                        "State the limits that must hold.")
+                    .coded("nothing-checked")));
   }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.folga.analysis.AnalysisOptions;
+import org.folga.core.CellAddress;
 import org.folga.core.InputException;
 import org.folga.core.Location;
 import org.folga.core.Problem;
@@ -108,11 +109,19 @@ public final class ReportService implements Reports {
   }
 
   private static Data data(Problem problem) {
+    CellAddress address = problem.location().cell().orElse(CellAddress.ofSheet(""));
+    boolean hasRow = address.row().isPresent();
+    boolean hasColumn = address.column().isPresent();
     return new Data()
         .put("severity", problem.severity().name().toLowerCase(Locale.ROOT))
         .put("place", problem.location().text())
         .put("cause", problem.cause())
-        .put("cure", problem.cure());
+        .put("cure", problem.cure())
+        .put("code", problem.code().isEmpty() ? null : problem.code())
+        .put("sheet", address.sheet().isEmpty() ? null : address.sheet())
+        .put("row", hasRow ? address.row().getAsInt() : null)
+        .put("column", hasColumn ? CellAddress.letters(address.column().getAsInt()) : null)
+        .put("cell", hasRow && hasColumn ? address.reference() : null);
   }
 
   private ReportFormat format(Path file) {
