@@ -63,6 +63,12 @@ public final class ReadingColumns {
   static final Column RESOLUTION =
       Column.measure("resolution", words("resolucao, resolucion, auflosung"));
 
+  /** Yes for what is no length of the piece, such as a hardness: it gets no thermal terms. */
+  static final Column NO_THERMAL = Column.text("no thermal terms");
+
+  /** Yes for a reading that a process sample leaves out. An inspection still judges it. */
+  static final Column NOT_IN_STATISTICS = Column.text("not in statistics");
+
   /** What counts, dates or sums up the readings, and would pass for a characteristic. */
   static final Column UNUSED =
       Column.text(
@@ -96,6 +102,8 @@ public final class ReadingColumns {
                   FACTOR,
                   ERROR,
                   RESOLUTION,
+                  NO_THERMAL,
+                  NOT_IN_STATISTICS,
                   NOTE,
                   UNUSED))
           .flatMap(List::stream)

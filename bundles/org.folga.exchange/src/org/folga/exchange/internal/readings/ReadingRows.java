@@ -164,6 +164,9 @@ public final class ReadingRows {
     }
     name = carried(row, NAME, name, tableName);
     piece = byPiece ? piece(row) : "";
+    if (isLeftOut(row)) {
+      return;
+    }
     Statement stated =
         stating.isEmpty()
             ? Statement.NONE
@@ -193,6 +196,10 @@ public final class ReadingRows {
     if (isSubgroup(count)) {
       track(piece, name, row).endSubgroup();
     }
+  }
+
+  private boolean isLeftOut(Row row) {
+    return !byPiece && row.flag(ReadingColumns.NOT_IN_STATISTICS);
   }
 
   /** Whether a row with so many readings is a subgroup by itself. */
@@ -289,6 +296,7 @@ public final class ReadingRows {
             Optional.ofNullable(common.get(track.name()))
                 .ifPresent(head -> track.state(head.statement()));
             track.fill(series, study, dimensions);
+            series.setIgnoreTemperature(track.firstRow().flag(ReadingColumns.NO_THERMAL));
             inspection.getSeries().add(series);
           }
           inspections.add(inspection);

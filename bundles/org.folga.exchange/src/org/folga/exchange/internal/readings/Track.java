@@ -224,14 +224,21 @@ final class Track {
       return Optional.empty();
     }
     Instrument instrument = MetrologyFactory.eINSTANCE.createInstrument();
-    Unit own = unit.or(Unit.MILLIMETRE);
+    Unit stated =
+        unit.isLength() ? firstRow.unit(firstRow.has(RESOLUTION) ? RESOLUTION : ERROR) : Unit.NONE;
+    boolean apart = stated.isLength() && !firstRow.has(UNCERTAINTY) && hasUnit(ERROR);
+    Unit own = apart ? stated : unit.or(Unit.MILLIMETRE);
     instrument.setName(firstRow.has(INSTRUMENT) ? firstRow.text(INSTRUMENT) : "as stated");
-    instrument.setUnit(Elements.unitKind(unit));
+    instrument.setUnit(Elements.unitKind(apart ? stated : unit));
     instrument.setUncertainty(Statement.number(firstRow, UNCERTAINTY, own));
     instrument.setResolution(Statement.number(firstRow, RESOLUTION, own));
     instrument.setMaxError(Statement.number(firstRow, ERROR, own));
     firstRow.optionalNumber(FACTOR).ifPresent(instrument::setCoverageFactor);
     return Optional.of(instrument);
+  }
+
+  private boolean hasUnit(Column column) {
+    return !firstRow.has(column) || firstRow.unit(column) != Unit.NONE;
   }
 
   private static Instrument share(Instrument described, Study study) {
