@@ -1,15 +1,12 @@
 package org.folga.core;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.folga.core.internal.notation.CalloutParser;
 
-/** Both limits in one field: {@code 0.1..0.5}, {@code 0.3 ±0.2} or {@code min 0.1}. */
+/**
+ * Both limits in one field: {@code 0.1..0.5}, {@code min 0.1}, or any other {@link Callout} that
+ * has limits.
+ */
 public final class LimitsNotation {
-  private static final Pattern ONE_SIDED =
-      Pattern.compile(
-          "(?:(?<lower>>=?|≥|min\\.?(?!\\d)|min|at least)|<=?|≤|max\\.?(?!\\d)|max|at"
-              + " most)(?<value>.+)",
-          Pattern.CASE_INSENSITIVE);
   private static final String CURE = "Write them like 0.1..0.5, 0.3 ±0.2, min 0.1 or max 0.5.";
 
   private LimitsNotation() {}
@@ -30,35 +27,27 @@ public final class LimitsNotation {
    * @throws InputException if the text does not state limits
    */
   public static Limits parse(String entry, Unit unit) {
-    String text = Numbers.normalise(entry);
-    if (text.isEmpty()) {
+    if (Numbers.normalise(entry).isEmpty()) {
       return Limits.NONE;
     }
-    Matcher oneSided = ONE_SIDED.matcher(text);
-    boolean bounded = oneSided.matches();
-    TypedSize typed = read(bounded ? oneSided.group("value") : text, text);
-    if (bounded && typed instanceof TypedSize.Bare) {
-      double value = convert(typed.nominal(), typed, unit);
-      return oneSided.group("lower") != null ? Limits.of(value, null) : Limits.of(null, value);
+    Callout callout = CalloutParser.parseLimits(entry, unit, CURE);
+    Limits limits = callout.limits();
+    if (!limits.isStated()) {
+      throw new InputException(Words.quote(entry) + " does not say where the limits lie.", CURE)
+          .coded(Callout.BAD_SIZE);
     }
-    if (!bounded && typed instanceof TypedSize.Toleranced range) {
-      return new Limits(
-          convert(range.size().limits().min(), typed, unit),
-          convert(range.size().limits().max(), typed, unit));
-    }
-    throw new InputException(Words.quote(text) + " does not say where the limits lie.", CURE);
-  }
-
-  private static TypedSize read(String size, String whole) {
-    try {
-      return TypedSize.parse(size);
-    } catch (InputException e) {
+    if (callout instanceof Callout.Quantity quantity && unit != Unit.NONE) {
       throw new InputException(
-          Words.quote(whole) + " cannot be read as limits, the lower one first.", CURE);
+              "%s is in %s, not in %s."
+                  .formatted(Words.quote(entry), quantity.unitLabel(), unit.symbol()),
+              CURE)
+          .coded(Callout.BAD_SIZE);
     }
+    return new Limits(
+        convert(limits.min(), callout.unit(), unit), convert(limits.max(), callout.unit(), unit));
   }
 
-  private static double convert(double value, TypedSize typed, Unit unit) {
-    return Numbers.parse(Numbers.plain(typed.unit().convert(value, unit)));
+  private static double convert(double value, Unit from, Unit to) {
+    return Double.isFinite(value) ? Numbers.parse(Numbers.plain(from.convert(value, to))) : value;
   }
 }

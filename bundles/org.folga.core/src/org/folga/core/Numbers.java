@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.folga.core.internal.notation.DrawingText;
 
 /** Reads numbers as people type them and writes them with sensible digits, in any locale alike. */
 public final class Numbers {
@@ -24,12 +25,17 @@ public final class Numbers {
 
   /** Replaces typographic minus signs and spaces by plain ones, and strips the ends. */
   public static String normalise(String text) {
-    return SPACES.matcher(DASHES.matcher(text).replaceAll("-")).replaceAll(" ").strip();
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == '\u00A0' || text.charAt(i) >= '\u2000') {
+        return SPACES.matcher(DASHES.matcher(text).replaceAll("-")).replaceAll(" ").strip();
+      }
+    }
+    return text.strip();
   }
 
   /** Reads a finite number with a decimal point or comma, and no grouping of thousands. */
   public static OptionalDouble tryParse(String text) {
-    String plain = normalise(text);
+    String plain = normalise(DrawingText.halfWidth(text));
     if (!NUMBER.matcher(plain).matches()) {
       return OptionalDouble.empty();
     }

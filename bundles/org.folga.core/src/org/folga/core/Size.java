@@ -1,5 +1,7 @@
 package org.folga.core;
 
+import org.folga.core.internal.notation.Micrometres;
+
 /**
  * A nominal size with its signed deviations, all in one unit.
  *
@@ -64,9 +66,12 @@ public record Size(double nominal, double upper, double lower) {
         : Numbers.signed(upper) + "/" + Numbers.signed(lower);
   }
 
-  /** The size as on a drawing, which {@link TypedSize#parse} reads back. */
+  /**
+   * The size as on a drawing, which {@link TypedSize#parse} reads back. Deviations that would be
+   * taken for micrometres get a trailing zero: {@code 30 +21.0/0}.
+   */
   @Override
   public String toString() {
-    return Numbers.plain(nominal) + " " + deviations();
+    return Numbers.plain(nominal) + " " + Micrometres.unmistakable(this);
   }
 }

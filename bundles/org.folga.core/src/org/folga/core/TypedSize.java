@@ -1,20 +1,26 @@
 package org.folga.core;
 
 import java.util.Optional;
-import org.folga.core.internal.SizeParser;
+import org.folga.core.internal.notation.Links;
 
 /** A size as the user wrote it, before any standard has been looked up. */
 public sealed interface TypedSize {
 
   /**
-   * Reads a size as on a drawing: {@code 20}, {@code 20 ±0.1}, {@code 12,5 +/-0,1}, {@code 20
-   * +0.1/-0.05}, {@code 20 0/-0.1}, {@code 20 +0.1}, {@code 19.9..20.1}, {@code ⌀20 H7}, {@code 30°
-   * ±0.5°} or {@code 20 mm ±5 µm}.
+   * Reads a size as on a drawing: {@code 20}, {@code 20 ±0.1}, {@code 20 +0.1/-0.05}, {@code
+   * 19.9..20.1}, {@code 3X ⌀20 H7}, {@code 30° ±0.5°}, or any other {@link Callout} that can be a
+   * link of a chain. A basic size is exact: {@code 15 BSC} is 15 ±0.
    *
-   * @throws InputException for anything else
+   * @throws InputException for anything else; with the code {@link Callout#NOT_A_LINK} for a
+   *     callout of another kind, such as a one-sided limit or a thread
    */
   static TypedSize parse(String text) {
-    return SizeParser.parse(text);
+    return parse(text, Unit.NONE);
+  }
+
+  /** Likewise, where the unit of the surroundings is known: see {@link Callout#parse}. */
+  static TypedSize parse(String text, Unit surroundings) {
+    return Links.size(Callout.parse(text, surroundings), text);
   }
 
   /** The nominal size. */

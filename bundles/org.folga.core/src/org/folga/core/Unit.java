@@ -1,44 +1,34 @@
 package org.folga.core;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.folga.core.internal.notation.Scale;
 
 /** The unit in which a value was typed. */
 public enum Unit {
   /** Not stated: the value is in the unit of its surroundings. */
   NONE("", 1),
-  MILLIMETRE("mm", 1, "millimetre", "millimetres", "millimeter", "millimeters"),
-  MICROMETRE("µm", 1e-3, "μm", "um", "micron", "microns", "micrometre", "micrometer"),
-  INCH("in", 25.4, "inch", "inches", "\"", "″", "pol", "pulg", "zoll"),
-  DEGREE("°", Math.PI / 180, "º", "deg", "degree", "degrees", "graus", "grados"),
-  RADIAN("rad", 1, "radian", "radians"),
-  CENTIMETRE("cm", 10, "centimetre", "centimetres", "centimeter", "centimeters"),
-  METRE("m", 1000, "metre", "metres", "meter", "meters");
+  MILLIMETRE("mm", 1),
+  MICROMETRE("µm", 1e-3),
+  INCH("in", 25.4),
+  DEGREE("°", Math.PI / 180),
+  RADIAN("rad", 1),
+  CENTIMETRE("cm", 10),
+  METRE("m", 1000);
 
   private final String symbol;
   private final double inBaseUnits;
-  private final List<String> spellings;
 
-  Unit(String symbol, double inBaseUnits, String... spellings) {
+  Unit(String symbol, double inBaseUnits) {
     this.symbol = symbol;
     this.inBaseUnits = inBaseUnits;
-    this.spellings = List.of(spellings);
   }
 
   /**
-   * The unit that a symbol or name stands for, in any letter case. A capital M is none: on a
-   * drawing it is a thread or the maximum material condition.
+   * The unit that a symbol or name stands for, in any letter case and width. A capital M is none:
+   * on a drawing it is a thread or the maximum material condition.
    */
   public static Optional<Unit> find(String text) {
-    if ("M".equals(text.strip())) {
-      return Optional.empty();
-    }
-    String key = text.strip().toLowerCase(Locale.ROOT);
-    return Arrays.stream(values())
-        .filter(unit -> unit != NONE && (unit.symbol.equals(key) || unit.spellings.contains(key)))
-        .findFirst();
+    return Scale.unitNamed(text);
   }
 
   /** The symbol; empty for {@link #NONE}. */

@@ -32,7 +32,7 @@ class LimitsNotationTest {
 
   @Test
   void whatStatesNoLimitsIsRefusedWithExamples() {
-    for (String typed : List.of("0.3", "0.5..0.1", "min", "max 1..2", "wide")) {
+    for (String typed : List.of("0.3", "(0.5)", "min", "max 1..2", "wide")) {
       var refusal =
           assertThrows(InputException.class, () -> LimitsNotation.parse(typed, Unit.NONE), typed);
       assertTrue(refusal.getMessage().contains("min 0.1"));

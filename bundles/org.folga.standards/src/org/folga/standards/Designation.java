@@ -1,10 +1,9 @@
 package org.folga.standards;
 
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.folga.core.Callout;
 import org.folga.core.InputException;
 import org.folga.core.Numbers;
 import org.folga.core.TypedSize;
@@ -19,31 +18,31 @@ import org.folga.standards.internal.Lengths;
 public record Designation(
     double nominal, Optional<ToleranceClass> hole, Optional<ToleranceClass> shaft) {
 
-  private static final Pattern SECOND_CLASS =
-      Pattern.compile("(?<=[A-Za-z]\\d{1,2})\\s*+[/-]?\\s*+([A-Za-z]{1,2}\\d{1,2})$");
-
   /**
    * Reads {@code 25}, {@code 25 H7}, {@code 25 g6}, {@code ⌀25 H7/g6} or {@code 1 in H7g6}.
    *
    * @throws InputException for anything else, and for a class not defined at that size
    */
   public static Designation parse(String text) {
-    String plain = Numbers.normalise(text);
-    Matcher second = SECOND_CLASS.matcher(plain);
-    boolean pair = second.find();
-    TypedSize typed = firstPart(pair ? plain.substring(0, second.start()) : plain);
-    double nominal =
-        Lengths.positive(Lengths.toMillimetres(typed.nominal(), typed.unit()), "The nominal size");
+    Callout callout = Callout.tryParse(text).orElseThrow(Designation::notADesignation);
+    if (callout instanceof Callout.Fit fit) {
+      var classes =
+          new FitClasses(
+              ToleranceClass.parse(fit.holeClass()), ToleranceClass.parse(fit.shaftClass()));
+      double nominal = millimetres(fit.value(), fit.unit());
+      classes.at(nominal, Unit.MILLIMETRE);
+      return of(nominal, classes);
+    }
+    if (!(callout instanceof Callout.Sized sized) || sized.size() instanceof TypedSize.Toleranced) {
+      throw notADesignation();
+    }
+    TypedSize typed = sized.size();
+    double nominal = millimetres(typed.nominal(), typed.unit());
     if (!(typed instanceof TypedSize.Classed classed)) {
       return new Designation(nominal, Optional.empty(), Optional.empty());
     }
     ToleranceClass first = ToleranceClass.parse(classed.toleranceClass());
     Tolerances.size(typed, Unit.MILLIMETRE);
-    if (pair) {
-      var classes = new FitClasses(first, ToleranceClass.parse(second.group(1)));
-      classes.at(nominal, Unit.MILLIMETRE);
-      return of(nominal, classes);
-    }
     Optional<ToleranceClass> only = Optional.of(first);
     return new Designation(
         nominal, only.filter(ToleranceClass::isHole), only.filter(any -> !first.isHole()));
@@ -54,19 +53,14 @@ public record Designation(
     return new Designation(nominal, Optional.of(classes.hole()), Optional.of(classes.shaft()));
   }
 
-  private static TypedSize firstPart(String part) {
-    String cause = "This is not a size with tolerance classes.";
-    String cure = "Write it like 25 H7, 25 g6 or 25 H7/g6.";
-    TypedSize typed;
-    try {
-      typed = TypedSize.parse(part);
-    } catch (InputException e) {
-      throw new InputException(cause, cure);
-    }
-    if (typed instanceof TypedSize.Toleranced) {
-      throw new InputException(cause, cure);
-    }
-    return typed;
+  private static double millimetres(double nominal, Unit unit) {
+    return Lengths.positive(Lengths.toMillimetres(nominal, unit), "The nominal size");
+  }
+
+  private static InputException notADesignation() {
+    return new InputException(
+            "This is not a size with tolerance classes.", "Write it like 25 H7, 25 g6 or 25 H7/g6.")
+        .coded(Callout.BAD_SIZE);
   }
 
   /** Whether there is no class yet. */

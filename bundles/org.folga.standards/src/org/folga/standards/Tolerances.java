@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.folga.core.Callout;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Numbers;
@@ -57,6 +58,19 @@ public final class Tolerances {
     return typed instanceof TypedSize.Toleranced given
         ? Optional.of(given.size())
         : Optional.empty();
+  }
+
+  /**
+   * The limits of any callout, a tolerance class included. They are in the callout's own unit, if
+   * it has one.
+   *
+   * @param unit the unit that applies where none was typed
+   * @throws InputException if it has a class that is not defined at its size
+   */
+  public static Limits limits(Callout callout, Unit unit) {
+    return callout instanceof Callout.Sized sized
+        ? size(sized.size(), unit).map(Size::limits).orElse(Limits.NONE)
+        : callout.limits();
   }
 
   /**
@@ -187,11 +201,11 @@ public final class Tolerances {
     if (upper == null || lower == null) {
       return nominal;
     }
-    return nominal
-        + " "
-        + (upper >= 0 && upper == -lower
-            ? "±" + Numbers.plain(upper)
-            : Numbers.signed(upper) + "/" + Numbers.signed(lower));
+    try {
+      return new Size(dimension.getNominal(), upper, lower).toString();
+    } catch (InputException faulty) {
+      return nominal + " " + Numbers.signed(upper) + "/" + Numbers.signed(lower);
+    }
   }
 
   /**
