@@ -67,7 +67,9 @@ final class TerminalText {
         rows.stream().map(row -> row.stream().map(Words::oneLine).toList()).toList();
     int[] widths =
         IntStream.range(0, toTheRight.size())
-            .map(column -> cells.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
+            .map(
+                column ->
+                    cells.stream().mapToInt(row -> TextColumns.of(row.get(column))).max().orElse(0))
             .toArray();
     for (List<String> row : cells) {
       String line =
@@ -79,14 +81,14 @@ final class TerminalText {
   }
 
   private static String pad(String cell, int width, boolean toTheRight) {
-    String space = " ".repeat(width - cell.length());
+    String space = " ".repeat(width - TextColumns.of(cell));
     return toTheRight ? space + cell : cell + space;
   }
 
   private void wrap(String text) {
     var line = new StringBuilder();
     for (String word : Words.oneLine(text).split(" ")) {
-      if (!line.isEmpty() && line.length() + word.length() > WIDTH) {
+      if (!line.isEmpty() && TextColumns.of(line + word) > WIDTH) {
         lines.add((INDENT + line).stripTrailing());
         line.setLength(0);
       }

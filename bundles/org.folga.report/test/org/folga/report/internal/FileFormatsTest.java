@@ -31,16 +31,18 @@ class FileFormatsTest {
 
   @TempDir private Path folder;
 
-  private Path save(ChainReader reader, String rows, String name) {
+  /** The report on a table of links, whose chain must lie in 0..1000. */
+  static Report report(ChainReader reader, String table) {
     Study study =
-        reader
-            .limits(new Limits(0, 1000))
-            .read(TableSource.ofText("stack", "name\tsize\n" + rows))
-            .study();
+        reader.limits(new Limits(0, 1000)).read(TableSource.ofText("stack", table)).study();
     var chapter =
         ChainChapters.of(study, ChainAnalysis.standard(), AnalysisOptions.ANALYTIC, Progress.NONE);
+    return Report.of(study, List.of(), List.of(chapter));
+  }
+
+  private Path save(ChainReader reader, String rows, String name) {
     Path file = folder.resolve(name);
-    Reports.standard().save(Report.of(study, List.of(), List.of(chapter)), file);
+    Reports.standard().save(report(reader, "name\tsize\n" + rows), file);
     return file;
   }
 

@@ -21,6 +21,7 @@ final class Recalculation {
 
   private final Map<String, Cell> cells = new HashMap<>();
   private final Map<String, Double> typed = new HashMap<>();
+  private final Map<String, Double> known = new HashMap<>();
 
   Recalculation(Path file) throws IOException {
     try (var book = new ReadableWorkbook(file.toFile())) {
@@ -41,16 +42,31 @@ final class Recalculation {
 
   void type(String address, double value) {
     typed.put(address, value);
+    known.clear();
+  }
+
+  /** The value that is saved in a cell. */
+  String raw(String address) {
+    return cells.get(address).getRawValue();
+  }
+
+  /** The saved value of the live figure beside a label. */
+  double saved(String label) {
+    return Double.parseDouble(raw(beside(label)));
   }
 
   /** The live figure beside a label. */
   double result(String label) {
+    return value(beside(label));
+  }
+
+  private String beside(String label) {
     Cell found =
         cells.values().stream()
             .filter(cell -> label.equals(cell.getText()) && cell.getColumnIndex() == 0)
             .findFirst()
             .orElseThrow();
-    return value("B" + (found.getAddress().getRow() + 1));
+    return "B" + (found.getAddress().getRow() + 1);
   }
 
   private double value(String address) {
@@ -58,9 +74,27 @@ final class Recalculation {
     if (cell.getFormula() == null) {
       return typed.getOrDefault(address, cell.asNumber().doubleValue());
     }
-    Formula formula =
-        Formula.parse(SUM.matcher(cell.getFormula()).replaceAll(Recalculation::spelledOut));
-    return formula.evaluate(formula.variables().stream().mapToDouble(this::value).toArray());
+    if (!known.containsKey(address)) {
+      String text = SUM.matcher(cell.getFormula()).replaceAll(Recalculation::spelledOut);
+      Formula formula = Formula.parse(withoutSign(text));
+      double[] point = formula.variables().stream().mapToDouble(this::value).toArray();
+      known.put(address, formula.evaluate(point));
+    }
+    return known.get(address);
+  }
+
+  /** Folga's language has no sign function, but a steep tanh gives the same values. */
+  private static String withoutSign(String formula) {
+    var text = new StringBuilder(formula);
+    for (int start = text.indexOf("SIGN("); start >= 0; start = text.indexOf("SIGN(")) {
+      int end = start + "SIGN(".length();
+      for (int open = 1; open > 0; end++) {
+        open += text.charAt(end) == '(' ? 1 : 0;
+        open -= text.charAt(end) == ')' ? 1 : 0;
+      }
+      text.insert(end, ')').replace(start, start + "SIGN".length(), "tanh(1e300*");
+    }
+    return text.toString();
   }
 
   private static String spelledOut(MatchResult sum) {

@@ -2,20 +2,22 @@ package org.folga.report.internal.xlsx;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.dhatim.fastexcel.BorderSide;
-import org.dhatim.fastexcel.BorderStyle;
-import org.dhatim.fastexcel.Worksheet;
+import java.util.Optional;
+import org.folga.core.CellAddress;
+import org.folga.core.Formula;
 import org.folga.core.Words;
 import org.folga.drawing.Colour;
+import org.folga.report.internal.TextColumns;
+import org.folga.report.internal.xlsx.CellStyle.Alignment;
+import org.folga.report.internal.xlsx.CellStyle.Font;
 
 /**
- * A worksheet that is filled from the top down. Text is stored as text, whatever it starts with.
+ * A worksheet that is filled from the top down, and goes on in a further one when it is full. Text
+ * is stored as text, whatever it starts with.
  */
 final class Sheet {
 
-  private static final int LONGEST_TEXT = 32_767;
   private static final int FIRST_WIDTH = 30;
   private static final int OTHER_WIDTH = 15;
   private static final int WIDEST = 100;
@@ -27,132 +29,154 @@ final class Sheet {
   private static final int TEXT_LINE = 115;
   private static final double LINE_HEIGHT = 15;
   private static final double TITLE_LEADING = 1.5;
-  private static final double TALLEST_ROW = 409;
 
-  private final Worksheet cells;
-  private final Map<Integer, Integer> widths = new HashMap<>();
+  /** A row is at most 409 points high, so longer text goes on in the next one. */
+  private static final int MOST_LINES = 25;
+
+  private static final CellStyle INPUT =
+      new CellStyle(
+          new Font(Font.PLAIN.size(), false, Colour.ACCENT),
+          Optional.of(Colour.ACCENT_TINT),
+          "",
+          Alignment.RIGHT,
+          false);
+
+  private final Workbook book;
+  private final String name;
+
+  /** The values of the inputs and formulas, by address. */
+  private final Map<String, Double> values = new HashMap<>();
+
+  private Worksheet cells;
   private int row;
 
-  Sheet(Worksheet cells) {
-    this.cells = cells;
-    cells.hideGridLines();
-    cells.pageOrientation("landscape");
-    cells.setFitToPage(true);
-    cells.fitToHeight((short) 0);
-    for (int column = 0; column < SIZED_COLUMNS; column++) {
-      widen(column, column == 0 ? FIRST_WIDTH : OTHER_WIDTH);
-    }
+  Sheet(Workbook book, String name) {
+    this.book = book;
+    this.name = name;
+    startWorksheet();
   }
 
   /** The number of the present row, from 1 as formulas count. */
   int row() {
-    return row + 1;
+    return row;
+  }
+
+  Sheet at(int number) {
+    row = number;
+    return this;
   }
 
   Sheet next() {
     row++;
+    if (row > Worksheet.MOST_ROWS) {
+      startWorksheet();
+    }
     return this;
   }
 
   void title(String text, int size) {
-    put(0, text);
-    cells.style(row, 0).bold().fontSize(size).set();
-    cells.rowHeight(row, TITLE_LEADING * size);
+    put(0, text, CellStyle.of(new Font(size, true, Colour.INK), Alignment.left(0)));
+    cells.height(row, TITLE_LEADING * size);
     next();
   }
 
   /** Running text, from the given column on. */
   void paragraph(int column, String text, Colour colour) {
-    put(column, text);
-    cells
-        .range(row, column, row, TEXT_COLUMNS - 1)
-        .style()
-        .merge()
-        .wrapText(true)
-        .verticalAlignment("top")
-        .fontColor(hex(colour))
-        .set();
-    cells.rowHeight(
-        row,
-        Math.min(
-            TALLEST_ROW, LINE_HEIGHT * (1 + text.length() / (TEXT_LINE - column * FIRST_WIDTH))));
-    next();
+    var style =
+        CellStyle.of(
+            new Font(Font.PLAIN.size(), false, colour), Alignment.left(column).wrappedAt("top"));
+    int line = TEXT_LINE - column * FIRST_WIDTH;
+    for (String part : TextColumns.wrap(Words.oneLine(text), MOST_LINES * line)) {
+      put(column, part, style);
+      cells.merge(row, column, TEXT_COLUMNS - 1);
+      cells.height(row, LINE_HEIGHT * (1 + TextColumns.of(part) / line));
+      next();
+    }
   }
 
   /** A label, and running text beside it. */
   void fact(String label, String value) {
-    text(0, label);
-    cells.style(row, 0).verticalAlignment("top").set();
+    fitted(0, label, CellStyle.of(Font.PLAIN, new Alignment("left", "top", 0, false)));
     paragraph(1, value, Colour.INK);
   }
 
   void headings(List<String> headings, List<Boolean> numeric) {
+    var font = new Font(Font.PLAIN.size(), true, Colour.INK);
     for (int column = 0; column < headings.size(); column++) {
-      put(column, headings.get(column));
-      cells
-          .style(row, column)
-          .bold()
-          .wrapText(true)
-          .horizontalAlignment(numeric.get(column) ? "right" : "left")
-          .indent(numeric.get(column) || column == 0 ? 0 : 1)
-          .verticalAlignment("bottom")
-          .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
-          .set();
+      Alignment side = numeric.get(column) ? Alignment.RIGHT : Alignment.left(column);
+      put(
+          column,
+          headings.get(column),
+          new CellStyle(font, Optional.empty(), "", side.wrappedAt("bottom"), true));
     }
     next();
   }
 
-  /** A cell of text, for which its column is widened, since a neighbour would cut it off. */
   Sheet text(int column, String text) {
-    put(column, text);
-    widen(column, Math.min(WIDEST, text.length() + 2));
-    return this;
+    return fitted(column, text, CellStyle.of(Font.PLAIN, Alignment.left(column)));
   }
 
   Sheet textToTheRight(int column, String text) {
-    text(column, text);
-    cells.style(row, column).horizontalAlignment("right").indent(0).set();
-    return this;
+    return fitted(column, text, CellStyle.PLAIN);
   }
 
   /** A number in a format of the spreadsheet's; an empty cell if it is not finite. */
   Sheet number(int column, double value, String format) {
-    if (Double.isFinite(value)) {
-      cells.value(row, column, value);
-      cells.style(row, column).format(format).set();
-    }
+    cells.number(row, column, value, CellStyle.number(format));
     return this;
   }
 
-  /** A number that the reader is meant to change. */
+  /** A number that the reader is meant to change; an empty cell if it is not finite. */
   Sheet input(int column, double value) {
-    if (Double.isFinite(value)) {
-      cells.value(row, column, value);
-    }
-    cells.style(row, column).fontColor(hex(Colour.ACCENT)).fillColor(hex(Colour.ACCENT_TINT)).set();
+    cells.number(row, column, value, INPUT);
+    return remember(column, Double.isFinite(value) ? value : 0);
+  }
+
+  /** A formula, which never holds any of the user's text, and its value. */
+  Sheet formula(int column, String formula, double value, String format) {
+    cells.formula(row, column, formula, value, CellStyle.number(format));
+    return remember(column, Double.isFinite(value) ? value : Double.NaN);
+  }
+
+  /** A formula on cells that are already filled, which reads the same in Folga's own language. */
+  Sheet arithmetic(int column, String text, String format) {
+    Formula formula = Formula.parse(text);
+    double[] point = formula.variables().stream().mapToDouble(this::value).toArray();
+    return formula(column, text, formula.evaluate(point), format);
+  }
+
+  /** A formula that now gives empty text. */
+  Sheet emptyFormula(int column, String formula, String format) {
+    cells.emptyFormula(row, column, formula, CellStyle.number(format));
     return this;
   }
 
-  /** A formula, which never holds any of the user's text. */
-  Sheet formula(int column, String formula, String format) {
-    cells.formula(row, column, formula);
-    cells.style(row, column).format(format).horizontalAlignment("right").set();
+  /** The value of an input or formula, as other formulas see it: 0 if empty, NaN for an error. */
+  double value(String address) {
+    return values.getOrDefault(address, 0.0);
+  }
+
+  private Sheet remember(int column, double value) {
+    values.put(CellAddress.letters(column) + row, value);
     return this;
   }
 
-  private void put(int column, String text) {
-    String plain = Words.oneLine(text);
-    if (!plain.isEmpty()) {
-      cells.style(row, column).horizontalAlignment("left").indent(column == 0 ? 0 : 1).set();
-      cells.value(row, column, plain.substring(0, Math.min(plain.length(), LONGEST_TEXT)));
+  /** A cell of text, for which its column is widened, since a neighbour would cut it off. */
+  private Sheet fitted(int column, String text, CellStyle style) {
+    put(column, text, style);
+    cells.widen(column, Math.max(OTHER_WIDTH, Math.min(WIDEST, TextColumns.of(text) + 2)));
+    return this;
+  }
+
+  private void put(int column, String text, CellStyle style) {
+    cells.text(row, column, Words.oneLine(text), style);
+  }
+
+  private void startWorksheet() {
+    cells = book.addSheet(name);
+    row = 1;
+    for (int column = 0; column < SIZED_COLUMNS; column++) {
+      cells.widen(column, column == 0 ? FIRST_WIDTH : OTHER_WIDTH);
     }
-  }
-
-  private void widen(int column, int characters) {
-    cells.width(column, widths.merge(column, characters, Math::max));
-  }
-
-  private static String hex(Colour colour) {
-    return String.format(Locale.ROOT, "%06X", colour.rgb());
   }
 }

@@ -6,9 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.Workbook;
+import java.util.stream.Stream;
 import org.folga.core.Problem;
-import org.folga.core.Words;
 import org.folga.drawing.Colour;
 import org.folga.report.Block;
 import org.folga.report.Report;
@@ -21,7 +20,6 @@ public final class XlsxFormat implements ReportFormat {
 
   private static final Pattern NUMBER =
       Pattern.compile("([+-]?\\d{1,15}(?:\\.(\\d{1,15}))?)( %| ppm)?");
-  private static final int LONGEST_NAME = 24;
 
   @Override
   public String extension() {
@@ -30,33 +28,31 @@ public final class XlsxFormat implements ReportFormat {
 
   @Override
   public void write(Report report, OutputStream out) throws IOException {
-    try (var book = new Workbook(out, "Folga", null)) {
-      book.setGlobalDefaultFont("Arial", 10);
-      var summary = new Sheet(book.newWorksheet("Summary"));
-      summary.title(report.title(), 16);
-      summary.paragraph(0, report.description(), Colour.MUTED);
-      int number = 0;
-      for (Section section : report.sections()) {
-        number++;
-        summary.next().title(number + " " + section.title(), 11);
-        conclude(section, summary);
-        section(section, book, number);
-      }
-      summary.next();
-      report.generalProblems().forEach(problem -> problem(problem, summary));
+    var book = new Workbook();
+    var summary = new Sheet(book, "Summary");
+    summary.title(report.title(), 16);
+    summary.paragraph(0, report.description(), Colour.MUTED);
+    int number = 0;
+    for (Section section : report.sections()) {
+      number++;
+      summary.next().title(number + " " + section.title(), 11);
+      conclude(section, summary);
+      section(section, book, number);
     }
+    summary.next();
+    report.generalProblems().forEach(problem -> problem(problem, summary));
+    book.write(out);
   }
 
   private static void section(Section section, Workbook book, int number) {
-    var sheet = new Sheet(book.newWorksheet(name(number, section.title())));
+    var sheet = new Sheet(book, number + " " + section.title());
     sheet.title(section.title(), 14);
     conclude(section, sheet);
     section.problems().forEach(problem -> problem(problem, sheet));
     sheet.next();
     for (Block block : withoutFigures(section.allBlocks())) {
       if (block instanceof Block.Calculation calculation) {
-        new StackSheet(calculation.chain(), new Sheet(book.newWorksheet(name(number, "Stack-up"))))
-            .write();
+        new StackSheet(calculation.chain(), new Sheet(book, number + " Stack-up")).write();
       } else if (block instanceof Block.Heading heading) {
         sheet.title(heading.text(), 12);
       } else if (block instanceof Block.Paragraph paragraph) {
@@ -107,18 +103,32 @@ public final class XlsxFormat implements ReportFormat {
     sheet.paragraph(0, Summary.sentence(problem), problem.isError() ? Colour.BAD : Colour.MUTED);
   }
 
+  /** A table that is wider than a sheet goes on below, with its first column again. */
   private static void table(Block.Table table, Sheet sheet) {
-    List<Boolean> numeric = table.columns().stream().map(Block.Column::numeric).toList();
-    sheet.headings(table.columns().stream().map(Block.Column::heading).toList(), numeric);
-    for (List<String> row : table.rows()) {
-      for (int column = 0; column < row.size(); column++) {
-        if (numeric.get(column)) {
-          figure(row.get(column), column, sheet);
-        } else {
-          sheet.text(column, row.get(column));
-        }
+    int count = table.columns().size();
+    int step = Worksheet.MOST_COLUMNS - 1;
+    for (int first = 1; first == 1 || first < count; first += step) {
+      List<Block.Column> columns = band(table.columns(), first, step);
+      List<Boolean> numeric = columns.stream().map(Block.Column::numeric).toList();
+      sheet.headings(columns.stream().map(Block.Column::heading).toList(), numeric);
+      for (List<String> row : table.rows()) {
+        row(band(row, first, step), numeric, sheet);
       }
       sheet.next();
+    }
+  }
+
+  private static <T> List<T> band(List<T> row, int first, int count) {
+    return Stream.concat(row.stream().limit(1), row.stream().skip(first).limit(count)).toList();
+  }
+
+  private static void row(List<String> cells, List<Boolean> numeric, Sheet sheet) {
+    for (int column = 0; column < cells.size(); column++) {
+      if (numeric.get(column)) {
+        figure(cells.get(column), column, sheet);
+      } else {
+        sheet.text(column, cells.get(column));
+      }
     }
     sheet.next();
   }
@@ -135,20 +145,5 @@ public final class XlsxFormat implements ReportFormat {
     } else {
       sheet.textToTheRight(column, text);
     }
-  }
-
-  /** The number keeps names apart, which must be short and free of most punctuation. */
-  private static String name(int number, String title) {
-    String plain =
-        Words.oneLine(title)
-            .replaceAll("[^\\p{L}\\p{N}.°-]+", " ")
-            .replaceAll("[^\\x00-\\uFFFF]", "");
-    int half = LONGEST_NAME / 2;
-    // Titles often differ only at their end, so a long one loses its middle.
-    String shown =
-        plain.length() <= LONGEST_NAME
-            ? plain
-            : plain.substring(0, half) + "…" + plain.substring(plain.length() - half);
-    return (number + " " + shown).strip();
   }
 }
