@@ -1,6 +1,7 @@
 package org.folga.drawing;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.folga.drawing.internal.TextMetrics;
 
 /**
@@ -53,6 +54,11 @@ public record Lettering(double size, boolean bold, Colour colour) {
 
   /** The text broken into lines that fit a width, at spaces where it can be. */
   public List<String> wrap(String text, double width) {
-    return TextMetrics.wrap(text, bold, width / size);
+    return wrap(text, width, TextMetrics.widths(bold));
+  }
+
+  /** Like {@link #wrap(String, double)}, for a medium that knows each character's width in ems. */
+  public List<String> wrap(String text, double width, IntToDoubleFunction ems) {
+    return TextMetrics.wrap(text, ems, width / size);
   }
 }

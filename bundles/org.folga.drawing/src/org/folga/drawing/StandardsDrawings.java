@@ -1,8 +1,10 @@
 package org.folga.drawing;
 
 import java.util.List;
+import java.util.Optional;
 import org.folga.drawing.internal.standards.FrameLayout;
 import org.folga.drawing.internal.standards.FrameSheet;
+import org.folga.drawing.internal.standards.Symbols;
 import org.folga.drawing.internal.standards.ZoneLayout;
 import org.folga.model.design.GeometricTolerance;
 import org.folga.standards.Designation;
@@ -33,6 +35,14 @@ public final class StandardsDrawings {
    */
   public static Drawing frame(Frame frame, Colour colour) {
     return FrameLayout.of(frame, colour);
+  }
+
+  /**
+   * A symbol of technical drawing that common fonts lack, such as ⌖ or ⌴, as strokes in a square of
+   * 16 pixels; nothing for any other character.
+   */
+  public static Optional<Drawing> symbol(int character) {
+    return Symbols.of(character);
   }
 
   /** The frames of some tolerances under one another, each with its name. */

@@ -104,6 +104,19 @@ class DrawingTest {
   }
 
   @Test
+  void ideographsGetAnEmEachAndBreakBetweenAnyTwo() {
+    assertEquals(7 * 12, Lettering.NORMAL.width("轴承座内孔深度"), 1e-9);
+    assertEquals(List.of("A 轴承座", "内孔深度"), Lettering.NORMAL.wrap("A 轴承座内孔深度", 4.5 * 12));
+  }
+
+  @Test
+  void inSvgASizeDoesNotJoinTheHebrewNameBeforeIt() {
+    String name = "ציר";
+    Draft draft = new Draft().text(0, 0, name + " 20 ±0.1", Lettering.NORMAL, Align.START);
+    assertTrue(draft.finish("", 5).toSvg().contains(name + "\u200E 20 ±0.1"));
+  }
+
+  @Test
   void wrappedAndShortenedTextFitsAndWrappingLosesNoLetter() {
     String text = "the rear bearing's Zwischenringaußendurchmesser 😀 x";
     for (int width = 20; width < 400; width += 7) {

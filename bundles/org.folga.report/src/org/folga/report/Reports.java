@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.folga.analysis.AnalysisOptions;
 import org.folga.core.InputException;
+import org.folga.core.Problem;
 import org.folga.core.Progress;
 import org.folga.model.Study;
 import org.folga.report.internal.ReportService;
@@ -39,6 +40,15 @@ public interface Reports {
    * @throws InputException if there is no such format, or the file cannot be written
    */
   void save(Report report, Path file);
+
+  /**
+   * Like {@link #save}, and returns warnings of what the file cannot show, such as characters that
+   * no font has.
+   */
+  default List<Problem> export(Report report, Path file) {
+    save(report, file);
+    return List.of();
+  }
 
   /** The report for a terminal: conclusions and main tables, without figures and problems. */
   String text(Report report);

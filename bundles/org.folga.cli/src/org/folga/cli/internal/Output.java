@@ -76,7 +76,9 @@ final class Output {
     }
     report.allProblems().forEach(problem -> err.println(line(problem)));
     for (Path file : files) {
-      reports.save(report, file);
+      List<Problem> warnings = reports.export(report, file);
+      warnings.forEach(warning -> err.println(line(warning)));
+      found = found.noting(warnings);
       if (!json) {
         out.println("Report written to " + file);
       }

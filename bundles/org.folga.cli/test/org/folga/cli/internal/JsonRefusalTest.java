@@ -142,6 +142,19 @@ class JsonRefusalTest {
     assertEquals("This is a folder.", problems(ending).get(0).get("cause").getAsString());
   }
 
+  /** No font is asked for a character for private use. */
+  @Test
+  void whatAReportCannotShowIsAWarning(@TempDir Path folder) throws IOException {
+    Path table = Files.writeString(folder.resolve("a.csv"), "name,size\na\uE123,1 ±0.1");
+    String pdf = folder.resolve("a.pdf").toString();
+    Ending ending =
+        Components.folga(
+            List.of("stack", table.toString(), "--samples", "0", "--json", "--report", pdf));
+    assertEquals(ExitStatus.DONE, ending.status());
+    assertEquals("missing-glyphs", problems(ending).get(0).get("code").getAsString());
+    assertTrue(ending.err().contains("warning: " + pdf + ": No font"), ending.err());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"-housing+shaft", "-h", "-help", "-h*2", "-a", "- b", "-", "--a+b"})
   void aValueMayBeginWithAMinusSign(String value) {

@@ -11,6 +11,7 @@ import org.folga.drawing.Painter;
 import org.folga.drawing.Pen;
 import org.folga.drawing.Point;
 import org.folga.drawing.Shape;
+import org.folga.drawing.TextDirection;
 
 /** Writes a drawing as SVG 1.1. Lines that follow each other with one pen share a path. */
 public final class SvgWriter implements Painter {
@@ -89,7 +90,7 @@ public final class SvgWriter implements Painter {
           "rotate(%s %s %s)"
               .formatted(number(-text.degrees()), number(anchor.x()), number(anchor.y())));
     }
-    write(">" + escape(text.text()) + "</text>\n");
+    write(">" + escape(TextDirection.marked(text.text())) + "</text>\n");
   }
 
   private void trace(List<Point> points, boolean closed) {

@@ -7,12 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** Measures and breaks text without a font. All widths are in ems. */
 public final class TextMetrics {
   private static final String ELLIPSIS = "…";
 
-  /** Wider than an ideograph or an emoji, which fallback fonts supply. */
+  /** Wider than an emoji, or most else that fallback fonts supply. */
   private static final float UNLISTED = 1.3f;
 
   private static final int TABLE_SIZE = 0x2800;
@@ -31,7 +32,26 @@ public final class TextMetrics {
   }
 
   private static double width(int codePoint, boolean bold) {
-    return codePoint < TABLE_SIZE ? (bold ? BOLD : REGULAR)[codePoint] : UNLISTED;
+    if (codePoint >= TABLE_SIZE) {
+      return isSquare(codePoint) ? 1 : UNLISTED;
+    }
+    return (bold ? BOLD : REGULAR)[codePoint];
+  }
+
+  /** Ideographs, kana, Hangul and their punctuation, which fill an em in every font. */
+  private static boolean isSquare(int codePoint) {
+    return isWrittenWithoutSpaces(codePoint)
+        || codePoint >= 0xAC00 && codePoint <= 0xD7A3
+        || codePoint >= 0xFF01 && codePoint <= 0xFF9F;
+  }
+
+  private static boolean isWrittenWithoutSpaces(int codePoint) {
+    return codePoint >= 0x3000 && codePoint <= 0x30FF || Character.isIdeographic(codePoint);
+  }
+
+  /** The upper bound on the width of each character. */
+  public static IntToDoubleFunction widths(boolean bold) {
+    return codePoint -> width(codePoint, bold);
   }
 
   /** The text with a space for each character that cannot be printed, or that XML forbids. */
@@ -57,24 +77,24 @@ public final class TextMetrics {
 
   /** The text if it fits, or else as much of it as fits with an ellipsis, or else nothing. */
   public static String shorten(String text, boolean bold, double room) {
-    if (fitting(text, 0, bold, room) == text.length()) {
+    if (fitting(text, 0, widths(bold), room) == text.length()) {
       return text;
     }
     double rest = room - width(ELLIPSIS, bold);
     return rest < 0
         ? ""
-        : text.substring(0, fitting(text, 0, bold, rest)).stripTrailing() + ELLIPSIS;
+        : text.substring(0, fitting(text, 0, widths(bold), rest)).stripTrailing() + ELLIPSIS;
   }
 
   /** The text in lines that fit. Each holds at least one character, however small the room. */
-  public static List<String> wrap(String text, boolean bold, double room) {
+  public static List<String> wrap(String text, IntToDoubleFunction widths, double room) {
     String whole = printable(text).strip();
     List<String> lines = new ArrayList<>();
     int start = 0;
     while (start < whole.length()) {
-      int end = Math.max(fitting(whole, start, bold, room), whole.offsetByCodePoints(start, 1));
+      int end = Math.max(fitting(whole, start, widths, room), whole.offsetByCodePoints(start, 1));
       int space = whole.lastIndexOf(' ', end);
-      if (end < whole.length() && space > start) {
+      if (end < whole.length() && space > start && !breaksBefore(whole.codePointAt(end))) {
         end = space;
       }
       lines.add(whole.substring(start, end).stripTrailing());
@@ -86,11 +106,16 @@ public final class TextMetrics {
     return lines;
   }
 
+  /** A line of Chinese or Japanese may start with any letter, but not with punctuation. */
+  private static boolean breaksBefore(int codePoint) {
+    return isWrittenWithoutSpaces(codePoint) && Character.isLetter(codePoint);
+  }
+
   /** The end of the longest stretch from a start that fits. */
-  private static int fitting(String text, int start, boolean bold, double room) {
+  private static int fitting(String text, int start, IntToDoubleFunction widths, double room) {
     double left = room + 1e-6;
     for (int end = start; end < text.length(); end = text.offsetByCodePoints(end, 1)) {
-      left -= width(text.codePointAt(end), bold);
+      left -= widths.applyAsDouble(text.codePointAt(end));
       if (left < 0) {
         return end;
       }
@@ -101,6 +126,11 @@ public final class TextMetrics {
   private static float[] load(String weight) {
     float[] widths = new float[TABLE_SIZE];
     Arrays.fill(widths, UNLISTED);
+    // Accents, the vowel marks of Hebrew and Arabic, and marks of direction take no room.
+    Arrays.fill(widths, 0x300, 0x370, 0);
+    Arrays.fill(widths, 0x5B0, 0x5BE, 0);
+    Arrays.fill(widths, 0x64B, 0x660, 0);
+    Arrays.fill(widths, 0x200B, 0x2010, 0);
     try (InputStream in = TextMetrics.class.getResourceAsStream("widths.txt")) {
       for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\\R")) {
         String[] fields = line.split(" ", 3);

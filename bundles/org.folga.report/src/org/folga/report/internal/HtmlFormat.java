@@ -1,5 +1,6 @@
 package org.folga.report.internal;
 
+import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.folga.core.Problem;
 import org.folga.drawing.Drawing;
+import org.folga.drawing.TextDirection;
 import org.folga.report.Block;
 import org.folga.report.Conclusion;
 import org.folga.report.Report;
@@ -27,7 +29,7 @@ final class HtmlFormat implements ReportFormat {
   }
 
   @Override
-  public void write(Report report, OutputStream out) throws IOException {
+  public List<Problem> write(Report report, OutputStream out) throws IOException {
     List<Section> sections = report.sections();
     List<Map<String, Object>> views =
         IntStream.range(0, sections.size()).mapToObj(i -> section(sections.get(i), i + 1)).toList();
@@ -45,9 +47,11 @@ final class HtmlFormat implements ReportFormat {
     String html =
         Mustache.compiler()
             .emptyStringIsFalse(true)
+            .withEscaper(text -> Escapers.HTML.escape(TextDirection.marked(text)))
             .compile(resource("report.mustache"))
             .execute(page);
     out.write(html.getBytes(StandardCharsets.UTF_8));
+    return List.of();
   }
 
   private static Map<String, Object> section(Section section, int number) {

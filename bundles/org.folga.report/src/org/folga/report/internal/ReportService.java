@@ -91,8 +91,15 @@ public final class ReportService implements Reports {
 
   @Override
   public void save(Report report, Path file) {
+    export(report, file);
+  }
+
+  @Override
+  public List<Problem> export(Report report, Path file) {
     ReportFormat format = format(file);
-    UserFiles.write(file, out -> format.write(report, out));
+    List<Problem> warnings = new ArrayList<>();
+    UserFiles.write(file, out -> warnings.addAll(format.write(report, out)));
+    return warnings.stream().map(warning -> warning.at(Location.of(file.toString()))).toList();
   }
 
   @Override

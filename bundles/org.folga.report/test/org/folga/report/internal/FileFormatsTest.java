@@ -51,8 +51,7 @@ class FileFormatsTest {
     Path file = save(new ChainReader(), "⌀ bore µ σ\t10 ±0.3\n軸\t20 ±0.4", "a.pdf");
     try (PDDocument document = Loader.loadPDF(file.toFile())) {
       String text = new PDFTextStripper().getText(document);
-      for (String expected :
-          List.of("✓ Met in the worst case", "⌀ bore µ σ", "10 ±0.3", "[U+8EF8]")) {
+      for (String expected : List.of("✓ Met in the worst case", "⌀ bore µ σ", "10 ±0.3", "軸")) {
         assertTrue(text.contains(expected), expected);
       }
       for (PDPage page : document.getPages()) {

@@ -2,13 +2,34 @@ package org.folga.drawing.internal.standards;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.folga.drawing.Draft;
+import org.folga.drawing.Drawing;
 import org.folga.drawing.Pen;
 import org.folga.drawing.Point;
 import org.folga.model.design.Characteristic;
 
 /** Strokes the symbols of ISO 1101, each within 8 pixels of a centre. */
-final class Symbols {
+public final class Symbols {
+
+  private static final int SIDE = 16;
+
+  private static final Map<Character, Characteristic> CHARACTERISTICS =
+      Map.ofEntries(
+          Map.entry('⌖', Characteristic.POSITION),
+          Map.entry('⌾', Characteristic.COAXIALITY),
+          Map.entry('⌯', Characteristic.SYMMETRY),
+          Map.entry('⌓', Characteristic.SURFACE_PROFILE),
+          Map.entry('⌒', Characteristic.LINE_PROFILE),
+          Map.entry('⌰', Characteristic.TOTAL_RUNOUT),
+          Map.entry('⫽', Characteristic.PARALLELISM),
+          Map.entry('⟂', Characteristic.PERPENDICULARITY),
+          Map.entry('⏊', Characteristic.PERPENDICULARITY),
+          Map.entry('⦟', Characteristic.ANGULARITY),
+          Map.entry('⏥', Characteristic.FLATNESS),
+          Map.entry('⏤', Characteristic.STRAIGHTNESS),
+          Map.entry('⌭', Characteristic.CYLINDRICITY));
 
   private static final int SEGMENTS = 32;
 
@@ -20,6 +41,31 @@ final class Symbols {
     this.draft = draft;
     this.centre = centre;
     this.pen = pen;
+  }
+
+  /** See {@link org.folga.drawing.StandardsDrawings#symbol}. */
+  public static Optional<Drawing> of(int character) {
+    var draft = new Draft();
+    var symbols = new Symbols(draft, new Point(SIDE / 2.0, SIDE / 2.0), Pen.THIN);
+    if (Character.isBmpCodePoint(character) && CHARACTERISTICS.containsKey((char) character)) {
+      symbols.characteristic(CHARACTERISTICS.get((char) character));
+    } else {
+      symbols.dimensioning(character);
+    }
+    return Optional.of(draft.finish("", SIDE, SIDE)).filter(symbol -> !symbol.marks().isEmpty());
+  }
+
+  /** Counterbore, countersink, conical taper, slope, dimension origin and all around. */
+  private Symbols dimensioning(int character) {
+    return switch (character) {
+      case '⌴' -> line(-6.5, -3, -6.5, 6, 6.5, 6, 6.5, -3);
+      case '⌵' -> line(-7, -2, 0, 6, 7, -2);
+      case '⌲' -> line(-5, -4.5, 6, 0, -5, 4.5, -5, -4.5).line(-8, 0, 8, 0);
+      case '⌳' -> line(-7, -2, 7, 6, -7, 6, -7, -2);
+      case '⌱' -> circle(3).line(0, -7, 0, 7).line(3, 0, 8, 0).line(6, -2, 8, 0, 6, 2);
+      case '⌮' -> circle(3).line(-7, 7, 0, 0, 8, 0);
+      default -> this;
+    };
   }
 
   Symbols characteristic(Characteristic characteristic) {

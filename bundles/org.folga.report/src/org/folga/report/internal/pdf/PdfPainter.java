@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
 import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
 import org.apache.pdfbox.util.Matrix;
@@ -86,22 +85,26 @@ final class PdfPainter implements Painter {
   public void text(Shape.Text text) {
     unchecked(
         () -> {
-          PDType0Font font = fonts.font(text.lettering().bold());
-          String shown = PdfFonts.printable(text.text(), font);
+          PdfFonts.Line line = fonts.line(text.text(), text.lettering());
           float size = (float) text.lettering().size();
-          double width = font.getStringWidth(shown) / 1000 * size;
+          // A glyph may be wider than a figure has allowed for, and must not cover its neighbours.
+          double natural = line.width() * size;
+          double width = Math.min(natural, text.lettering().width(text.text()));
           Matrix place =
               Matrix.getRotateInstance(
                   -Math.toRadians(text.degrees()),
                   (float) text.anchor().x(),
                   (float) text.anchor().y());
           place.translate((float) (-text.align().share() * width), (float) text.baselineDrop());
-          place.scale(1, -1);
+          place.scale(width < natural ? (float) (width / natural) : 1, -1);
           stream.setNonStrokingColor(colour(text.lettering().colour()));
+          stream.setStrokingColor(colour(text.lettering().colour()));
           stream.beginText();
-          stream.setFont(font, size);
           stream.setTextMatrix(place);
-          stream.showText(shown);
+          for (PdfFonts.Run run : line.runs()) {
+            stream.setFont(run.font(), size);
+            stream.showText(run.text());
+          }
           stream.endText();
         });
   }

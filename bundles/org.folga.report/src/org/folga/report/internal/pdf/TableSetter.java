@@ -19,11 +19,13 @@ final class TableSetter {
   private static final double LEAST_SIZE = 7;
 
   private final Block.Table table;
+  private final PdfFonts fonts;
   private final List<String> headings;
   private final Lettering lettering;
   private final double[] widths;
 
-  TableSetter(Block.Table table) {
+  TableSetter(Block.Table table, PdfFonts fonts) {
+    this.fonts = fonts;
     this.table = table;
     headings = table.columns().stream().map(Block.Column::heading).toList();
     double room = Pages.WIDTH - 2 * PADDING * headings.size();
@@ -66,12 +68,15 @@ final class TableSetter {
         .toArray();
   }
 
-  private static double width(String text, Lettering font, boolean wrapped) {
+  private double width(String text, Lettering font, boolean wrapped) {
     return wrapped
         ? Math.min(
             Pages.WIDTH / 3.0,
-            Arrays.stream(text.split(" ")).mapToDouble(font::width).max().orElse(0))
-        : Math.min(Pages.WIDTH, font.width(text));
+            Arrays.stream(text.split(" "))
+                .mapToDouble(word -> fonts.width(word, font))
+                .max()
+                .orElse(0))
+        : Math.min(Pages.WIDTH, fonts.width(text, font));
   }
 
   /** Every column gets its least width, and the rest goes to those that would wrap. */
@@ -97,7 +102,7 @@ final class TableSetter {
     int tallest = 1;
     for (int column = 0; column < widths.length; column++) {
       boolean numeric = table.columns().get(column).numeric();
-      List<String> lines = font.wrap(cells.get(column), widths[column]);
+      List<String> lines = fonts.wrap(cells.get(column), font, widths[column]);
       for (int i = 0; i < lines.size(); i++) {
         draft.text(
             numeric ? left + widths[column] : left,

@@ -30,13 +30,17 @@ final class Typesetter {
 
   private final Pages pages = new Pages();
 
-  private Typesetter() {}
+  private final PdfFonts fonts;
 
-  static List<List<Pages.Placed>> set(Report report) {
-    var setter = new Typesetter();
+  private Typesetter(PdfFonts fonts) {
+    this.fonts = fonts;
+  }
+
+  static List<List<Pages.Placed>> set(Report report, PdfFonts fonts) {
+    var setter = new Typesetter(fonts);
     setter.header(report);
     if (Summary.isNeeded(report)) {
-      new TableSetter(Summary.of(report)).addTo(setter.pages);
+      new TableSetter(Summary.of(report), fonts).addTo(setter.pages);
     }
     report.sections().forEach(setter::section);
     if (!report.generalProblems().isEmpty()) {
@@ -73,10 +77,11 @@ final class Typesetter {
     Colour colour = conclusion.outcome().colour();
     pages.hold(band("", new Lettering(4, false, colour), colour, colour.tint()));
     var strong = new Lettering(13, true, colour);
-    strong
-        .wrap(conclusion.signed(), Pages.WIDTH - 2 * INDENT)
+    fonts
+        .wrap(conclusion.signed(), strong, Pages.WIDTH - 2 * INDENT)
         .forEach(line -> pages.hold(band(line, strong, colour, colour.tint())));
-    BODY.wrap(conclusion.explanation(), Pages.WIDTH - 2 * INDENT)
+    fonts
+        .wrap(conclusion.explanation(), BODY, Pages.WIDTH - 2 * INDENT)
         .forEach(line -> pages.add(band(line, BODY, colour, colour.tint())));
     pages.add(band("", new Lettering(4, false, colour), colour, colour.tint()));
     pages.skip(GAP);
@@ -89,8 +94,8 @@ final class Typesetter {
           case WARNING -> Colour.CAUTION;
           case NOTE -> Colour.RULE;
         };
-    SMALL
-        .wrap(Summary.sentence(problem), Pages.WIDTH - 2 * INDENT)
+    fonts
+        .wrap(Summary.sentence(problem), SMALL, Pages.WIDTH - 2 * INDENT)
         .forEach(line -> pages.add(band(line, SMALL, colour, Colour.PAPER)));
     pages.skip(GAP / 2);
   }
@@ -105,7 +110,7 @@ final class Typesetter {
     } else if (block instanceof Block.Facts facts) {
       facts(facts.facts());
     } else if (block instanceof Block.Table table) {
-      new TableSetter(table).addTo(pages);
+      new TableSetter(table, fonts).addTo(pages);
     } else if (block instanceof Block.Figure figure) {
       figure(figure);
     }
@@ -117,13 +122,17 @@ final class Typesetter {
     double labelWidth =
         Math.min(
             0.35 * Pages.WIDTH,
-            1 + facts.stream().mapToDouble(fact -> SMALL.width(fact.label())).max().orElse(0));
+            1
+                + facts.stream()
+                    .mapToDouble(fact -> fonts.width(fact.label(), SMALL))
+                    .max()
+                    .orElse(0));
     double valueLeft = left + labelWidth + 2 * GAP;
     double pitch = LEADING * SMALL.height();
     pages.keepTogether(facts.size() * pitch);
     for (Block.Fact fact : facts) {
-      List<String> label = SMALL.wrap(fact.label(), labelWidth);
-      List<String> value = SMALL.wrap(fact.value(), Pages.WIDTH - valueLeft);
+      List<String> label = fonts.wrap(fact.label(), SMALL, labelWidth);
+      List<String> value = fonts.wrap(fact.value(), SMALL, Pages.WIDTH - valueLeft);
       for (int i = 0; i < Math.max(label.size(), value.size()); i++) {
         pages.add(
             new Draft()
@@ -146,7 +155,7 @@ final class Typesetter {
         Math.min(
             FIGURE_SCALE, Math.min(Pages.WIDTH / drawing.width(), FIGURE_ROOM / drawing.height()));
     var caption = new Lettering(9, false, Colour.MUTED);
-    List<String> lines = caption.wrap(figure.caption(), Pages.WIDTH);
+    List<String> lines = fonts.wrap(figure.caption(), caption, Pages.WIDTH);
     double pitch = LEADING * caption.height();
     pages.reserve(drawing.height() * scale + lines.size() * pitch);
     pages.add(drawing, scale);
@@ -158,9 +167,9 @@ final class Typesetter {
                     .finish("", Pages.WIDTH, pitch)));
   }
 
-  private static List<Drawing> lines(String text, Lettering lettering) {
+  private List<Drawing> lines(String text, Lettering lettering) {
     double pitch = LEADING * lettering.height();
-    return lettering.wrap(text, Pages.WIDTH).stream()
+    return fonts.wrap(text, lettering, Pages.WIDTH).stream()
         .map(
             line ->
                 new Draft()

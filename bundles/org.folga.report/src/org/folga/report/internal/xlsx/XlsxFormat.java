@@ -27,7 +27,7 @@ public final class XlsxFormat implements ReportFormat {
   }
 
   @Override
-  public void write(Report report, OutputStream out) throws IOException {
+  public List<Problem> write(Report report, OutputStream out) throws IOException {
     var book = new Workbook();
     var summary = new Sheet(book, "Summary");
     summary.title(report.title(), 16);
@@ -42,6 +42,7 @@ public final class XlsxFormat implements ReportFormat {
     summary.next();
     report.generalProblems().forEach(problem -> problem(problem, summary));
     book.write(out);
+    return List.of();
   }
 
   private static void section(Section section, Workbook book, int number) {
