@@ -1,10 +1,12 @@
 package org.folga.exchange;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.folga.core.Words;
-import org.folga.exchange.internal.table.Label;
+import org.folga.exchange.internal.table.Keys;
 
 /**
  * A meaning that a column of a table can have, with the headings that stand for it. Headings match
@@ -29,14 +31,17 @@ public final class Column {
   private final Set<String> keys;
   private List<String> fallbacks = List.of();
   private List<String> hints = List.of();
+  private Set<String> qualifiers = Set.of();
+  private Set<String> nouns = Set.of();
   private List<String> units = List.of();
   private boolean required;
   private boolean repeated;
 
-  private Column(String name, Content content, String... synonyms) {
+  private Column(String name, Content content, List<String> synonyms) {
     this.name = name;
     this.content = content;
-    keys = Set.copyOf(keys(Stream.concat(Stream.of(name), Stream.of(synonyms))));
+    keys = new HashSet<>(keys(synonyms));
+    keys.addAll(keys(List.of(name)));
   }
 
   private Column(Column other) {
@@ -45,24 +50,31 @@ public final class Column {
     keys = other.keys;
     fallbacks = other.fallbacks;
     hints = other.hints;
+    qualifiers = other.qualifiers;
+    nouns = other.nouns;
     units = other.units;
     required = other.required;
     repeated = other.repeated;
   }
 
+  /** A column of any content. {@link Vocabulary#column} makes one from data files. */
+  public static Column of(Content content, String name, List<String> synonyms) {
+    return new Column(name, content, synonyms);
+  }
+
   /** A column of {@link Content#TEXT}. */
   public static Column text(String name, String... synonyms) {
-    return new Column(name, Content.TEXT, synonyms);
+    return of(Content.TEXT, name, List.of(synonyms));
   }
 
   /** A column of {@link Content#NUMBER}. */
   public static Column number(String name, String... synonyms) {
-    return new Column(name, Content.NUMBER, synonyms);
+    return of(Content.NUMBER, name, List.of(synonyms));
   }
 
   /** A column of {@link Content#MEASURE}. */
   public static Column measure(String name, String... synonyms) {
-    return new Column(name, Content.MEASURE, synonyms);
+    return of(Content.MEASURE, name, List.of(synonyms));
   }
 
   /** This column, without which a table is refused. */
@@ -85,7 +97,7 @@ public final class Column {
    */
   public Column orElse(String... headings) {
     var copy = new Column(this);
-    copy.fallbacks = keys(Stream.of(headings));
+    copy.fallbacks = keys(List.of(headings));
     return copy;
   }
 
@@ -95,7 +107,18 @@ public final class Column {
    */
   public Column hintedBy(String... beginnings) {
     var copy = new Column(this);
-    copy.hints = keys(Stream.of(beginnings));
+    copy.hints = keys(List.of(beginnings));
+    return copy;
+  }
+
+  /**
+   * This column, also headed by any qualifier with any noun in either order: {@code upper} and
+   * {@code tol} give "Upper tol" and "Tol. upper".
+   */
+  public Column compounding(List<String> anyQualifier, List<String> anyNoun) {
+    var copy = new Column(this);
+    copy.qualifiers = new HashSet<>(keys(anyQualifier));
+    copy.nouns = new HashSet<>(keys(anyNoun));
     return copy;
   }
 
@@ -126,41 +149,60 @@ public final class Column {
     return repeated;
   }
 
-  boolean isNumeric() {
+  /** Whether the cells hold numbers or measures. */
+  public boolean isNumeric() {
     return content != Content.TEXT;
   }
 
-  Set<String> keys() {
-    return keys;
+  /** The synonyms, each reduced to its key: its lower-case letters and digits, without accents. */
+  public Set<String> keys() {
+    return Collections.unmodifiableSet(keys);
   }
 
-  List<String> fallbacks() {
+  /** The keys of {@link #orElse}. */
+  public List<String> fallbacks() {
     return fallbacks;
   }
 
-  List<String> hints() {
+  /** The keys of {@link #hintedBy}. */
+  public List<String> hints() {
     return hints;
   }
 
-  List<String> units() {
+  /** The spellings of {@link #in}. */
+  public List<String> units() {
     return units;
   }
 
-  boolean hasUnit(String spelling) {
+  /** Whether a text is one of the spellings of {@link #in}. */
+  public boolean hasUnit(String spelling) {
     return units.stream().anyMatch(unit -> Words.key(unit).equals(Words.key(spelling)));
   }
 
-  boolean isCalled(Label label) {
-    for (String key : label.keys()) {
-      if (keys.contains(key) || repeated && keys.contains(Label.unnumbered(key))) {
+  /** Whether a key is that of a synonym, or of a compound. */
+  public boolean isCalled(String key) {
+    if (keys.contains(key)) {
+      return true;
+    }
+    for (int split = 1; !nouns.isEmpty() && split < key.length(); split++) {
+      String left = key.substring(0, split);
+      if (qualifiers.contains(left) && nouns.contains(key.substring(split))
+          || nouns.contains(left) && qualifiers.contains(key.substring(split))) {
         return true;
       }
     }
     return false;
   }
 
-  private static List<String> keys(Stream<String> headings) {
-    return headings.map(Label::key).filter(key -> !key.isEmpty()).toList();
+  private static List<String> keys(List<String> headings) {
+    List<String> keys = new ArrayList<>(headings.size());
+    for (String heading : headings) {
+      String key = Keys.of(heading);
+      if (!key.isEmpty()) {
+        keys.add(key);
+      }
+    }
+    return Collections.unmodifiableList(keys);
   }
 
   @Override

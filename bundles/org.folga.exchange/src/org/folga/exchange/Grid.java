@@ -36,6 +36,7 @@ public final class Grid {
   /** So many empty cells are kept at the end of a row, whose length may betray a split number. */
   private static final int KEPT_EMPTY = 32;
 
+  private final Location file;
   private final String name;
   private final Location location;
   private final boolean hidden;
@@ -53,6 +54,7 @@ public final class Grid {
   private record Line(int number, boolean hidden, String packed) {}
 
   private Grid(Builder builder) {
+    file = builder.file;
     name = builder.name;
     location = builder.location;
     hidden = builder.hidden;
@@ -165,6 +167,27 @@ public final class Grid {
       }
     }
     return cells;
+  }
+
+  /** The number of cells in the row of an index, which is quicker to have than the cells. */
+  public int length(int index) {
+    String packed = lines.get(index).packed;
+    int length = 0;
+    for (int i = 0; i < packed.length(); i++) {
+      length += packed.charAt(i) < KINDS.size() ? 1 : 0;
+    }
+    return length;
+  }
+
+  /**
+   * A builder for another view of this sheet, which has all of it but its rows and merged cells.
+   */
+  public Builder withoutRows() {
+    var view =
+        new Builder(file, name).hidden(hidden).hiddenColumns(hiddenColumns).separatedBy(separator);
+    view.notes.addAll(notes);
+    view.transposed = transposed;
+    return view;
   }
 
   /** What was assumed in reading the file. */

@@ -1,6 +1,8 @@
 package org.folga.exchange;
 
 import java.util.Optional;
+import org.folga.core.CellAddress;
+import org.folga.core.Location;
 import org.folga.core.Words;
 
 /**
@@ -21,5 +23,15 @@ public record Heading(int index, String text, String unit, Optional<Column> colu
   /** The column as a message names it: by its heading, or else by its letter. */
   public String describe() {
     return "column " + (text.isEmpty() ? Grid.letters(index) : Words.quote(text));
+  }
+
+  /** The place of this column of a grid, which on the sheet of a transposed table is a row. */
+  public Location in(Grid grid) {
+    String row = "row " + (text.isEmpty() ? index + 1 : Words.quote(text));
+    return grid.location()
+        .then(
+            grid.isTransposed()
+                ? Location.cell(CellAddress.ofRow(grid.name(), index + 1), row)
+                : Location.cell(CellAddress.ofColumn(grid.name(), index), describe()));
   }
 }

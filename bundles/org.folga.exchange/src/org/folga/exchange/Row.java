@@ -1,7 +1,6 @@
 package org.folga.exchange;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,8 @@ import org.folga.exchange.internal.table.NumberReader;
  */
 public final class Row {
 
-  private static final Map<String, Boolean> FLAGS = flags();
+  /** A ditto mark is followed up so many rows at most. */
+  private static final int LONGEST_RUN_OF_DITTOS = 1000;
 
   private final Table table;
   private final int index;
@@ -32,7 +32,12 @@ public final class Row {
   Row(Table table, int index) {
     this.table = table;
     this.index = index;
-    cells = table.grid().row(index);
+    cells = table.interpretation().cells(index);
+  }
+
+  /** The index of this row in its {@link Table#grid()}. */
+  public int index() {
+    return index;
   }
 
   /** The number that a spreadsheet shows for this row. */
@@ -52,12 +57,29 @@ public final class Row {
 
   /** An error in a cell, for the reader to throw. */
   public InputException error(Column column, String cause, String cure) {
-    return new InputException(location(column), cause, cure);
+    return new InputException(location(column), cause, cure).coded("bad-cell");
   }
 
-  /** A cell as the file holds it, for a preview. */
+  /** A cell as the file holds it; for a ditto mark, the cell that it repeats. */
   public Cell cell(Heading heading) {
-    return Cells.at(cells, heading.index());
+    Cell cell = Cells.at(cells, heading.index());
+    return Cells.isDitto(cell) ? repeated(heading, cell) : cell;
+  }
+
+  private Cell repeated(Heading heading, Cell mark) {
+    Interpretation read = table.interpretation();
+    int top = Math.max(read.region().bodyStart(), index - LONGEST_RUN_OF_DITTOS);
+    for (int above = index - 1; above >= top; above--) {
+      Cell cell = Cells.at(read.cells(above), heading.index());
+      if (read.row(above).role() == RowRole.DATA && !Cells.isDitto(cell)) {
+        // Under another unit, a quote may be the sign of the inch as well as a ditto mark.
+        boolean doubtful =
+            Label.unit(mark.text()).isPresent()
+                && Label.unit(cell.text()).filter(unit -> unit != Unit.INCH).isPresent();
+        return doubtful ? Cell.of("ditto or inch") : cell;
+      }
+    }
+    return mark;
   }
 
   /** Whether this row has anything in a column. */
@@ -141,16 +163,17 @@ public final class Row {
     return has(column) ? amount(column, filled(column)).unit() : table.unit(column);
   }
 
-  /** A yes or no in any of the four languages, or 1, 0 or x. An empty cell says no. */
+  /**
+   * A yes or no in any of the languages of {@link Vocabulary}, or 1, 0 or x. An empty cell says no.
+   */
   public boolean flag(Column column) {
-    return has(column)
-        && lookUp(column, FLAGS)
-            .orElseThrow(
-                () ->
-                    error(
-                        column,
-                        Words.quote(text(column)) + " is neither yes nor no.",
-                        "Write yes or no."));
+    if (!has(column) || Vocabulary.common().has("no", text(column))) {
+      return false;
+    }
+    if (Vocabulary.common().has("yes", text(column))) {
+      return true;
+    }
+    throw error(column, Words.quote(text(column)) + " is neither yes nor no.", "Write yes or no.");
   }
 
   /**
@@ -207,22 +230,14 @@ public final class Row {
     try {
       return reader.apply(cell(heading));
     } catch (InputException e) {
-      throw e.at(location(heading));
+      throw e.at(location(heading)).coded("bad-cell");
     }
   }
 
-  private Location location(Heading heading) {
-    return location().then(heading.describe());
-  }
-
-  private static Map<String, Boolean> flags() {
-    Map<String, Boolean> flags = new HashMap<>();
-    for (String yes : "yes y true 1 1.0 x ✓ ✔ sim s sí ja j verdadeiro verdadero wahr".split(" ")) {
-      flags.put(yes, true);
-    }
-    for (String no : "no n false 0 0.0 - não nein falso falsch".split(" ")) {
-      flags.put(no, false);
-    }
-    return Map.copyOf(flags);
+  /** The place of a cell. */
+  public Location location(Heading heading) {
+    Location column = heading.in(table.grid());
+    String name = column.text().substring(table.location().text().length()).replaceFirst("^, ", "");
+    return location().then(new Location(name, Optional.empty(), column.cell()));
   }
 }

@@ -18,14 +18,13 @@ import org.folga.core.Location;
 import org.folga.core.Problem;
 import org.folga.core.Unit;
 import org.folga.core.Words;
-import org.folga.exchange.internal.table.Body;
 import org.folga.exchange.internal.table.Cells;
 import org.folga.exchange.internal.table.Label;
 import org.folga.exchange.internal.table.NumberReader;
 
 /**
- * The rows of a sheet under headings whose meanings are known. Titles, comments, empty rows and
- * totals are left out. A table gathers notes as it is read, so it serves one thread.
+ * The rows of an {@link Interpretation}, under headings whose meanings are known. Titles, comments,
+ * empty rows and totals are left out. A table gathers notes as it is read, so it serves one thread.
  *
  * <pre>{@code
  * Column machine = Column.text("machine", "máquina", "Maschine").required();
@@ -43,7 +42,8 @@ public final class Table {
 
   private static final int MOST_NOTES = 5 * MOST_ERRORS;
 
-  private final Mapper mapper;
+  private final Interpretation interpretation;
+  private final TableKind kind;
   private final List<Heading> headings;
   private final List<Column> others;
   private final Map<Column, List<Heading>> places = new LinkedHashMap<>();
@@ -51,29 +51,40 @@ public final class Table {
   private final NumberReader numbers;
   private int[] body;
 
-  Table(Mapper mapper) {
-    this(mapper, mapper.headings(), List.of());
+  /** The table that an interpretation describes. {@link TableSource} finds and makes both. */
+  public Table(Interpretation interpretation, TableKind kind) {
+    this(interpretation, kind, List.of());
   }
 
-  private Table(Mapper mapper, List<Heading> headings, List<Column> others) {
-    this.mapper = mapper;
-    this.headings = List.copyOf(headings);
+  private Table(Interpretation interpretation, TableKind kind, List<Column> others) {
+    this.interpretation = interpretation;
+    this.kind = kind;
     this.others = List.copyOf(others);
+    headings = interpretation.headings();
     for (Heading heading : headings) {
       heading
           .column()
           .ifPresent(
               column -> places.computeIfAbsent(column, key -> new ArrayList<>()).add(heading));
     }
-    notes.addAll(grid().notes());
-    notes.addAll(mapper.problems());
+    interpretation.problems().forEach(this::note);
     numbers =
-        new NumberReader(grid(), mapper.options().decimalMark(), this::numericCells, this::note);
+        new NumberReader(grid(), interpretation.decimalMark(), this::numericCells, this::note);
+  }
+
+  /** The role and unit of each column and row, with the evidence. */
+  public Interpretation interpretation() {
+    return interpretation;
+  }
+
+  /** The kind of table that this is: the one that was asked for, or a companion of it. */
+  public TableKind kind() {
+    return kind;
   }
 
   /** The sheet that holds the table. */
   public Grid grid() {
-    return mapper.grid();
+    return interpretation.grid();
   }
 
   /** The file and the sheet. */
@@ -83,7 +94,7 @@ public final class Table {
 
   /** The place of a column, or of the table if it lacks the column. */
   public Location location(Column column) {
-    return heading(column).map(heading -> location().then(heading.describe())).orElse(location());
+    return heading(column).map(heading -> heading.in(grid())).orElse(location());
   }
 
   /** Every column of the sheet that holds anything, from left to right, used or not. */
@@ -113,8 +124,9 @@ public final class Table {
 
   /** The headings that have no meaning, and that the user did not ask to ignore. */
   public List<Heading> unknown() {
-    return headings.stream()
-        .filter(heading -> heading.column().isEmpty() && !mapper.isIgnored(heading))
+    return interpretation.columns().stream()
+        .filter(ColumnReading::isUnknown)
+        .map(ColumnReading::heading)
         .toList();
   }
 
@@ -123,23 +135,11 @@ public final class Table {
    * measures, named after its heading, and is listed by {@link #others()}.
    */
   public Table withOthers() {
-    List<Heading> all = new ArrayList<>(headings);
+    InterpretationDraft draft = InterpretationDraft.from(interpretation);
     List<Column> added = new ArrayList<>(others);
-    for (Heading heading : unknown()) {
-      if (mapper.holdsNumbers(heading.index())) {
-        String name = Label.of(heading.text()).name();
-        Column column = Column.measure(name);
-        if (name.isEmpty() || added.contains(column) || mapper.columns().contains(column)) {
-          column = Column.measure((name + " " + Grid.letters(heading.index())).strip());
-        }
-        added.add(column);
-        all.set(
-            headings.indexOf(heading),
-            new Heading(heading.index(), heading.text(), heading.unit(), Optional.of(column)));
-      }
-    }
-    var wide = new Table(mapper, all, added);
-    notes.stream().filter(note -> body == null || note.isError()).forEach(wide::note);
+    added.addAll(draft.assignOthers(kind.columns()));
+    var wide = new Table(draft.build(), kind, added);
+    notes.forEach(wide::note);
     return wide;
   }
 
@@ -175,15 +175,17 @@ public final class Table {
     List<Problem> errors = new ArrayList<>(notes.stream().filter(Problem::isError).toList());
     if (rows.isEmpty() && errors.isEmpty()) {
       throw new InputException(
-          location(),
-          "The table has headings, but no rows of values.",
-          "Add rows under the headings.");
+              location(),
+              "The table has headings, but no rows of values.",
+              "Add rows under the headings.")
+          .coded("no-rows");
     }
     for (Row row : rows) {
       if (errors.size() >= MOST_ERRORS) {
         errors.add(
             Problem.note(
-                row.location(), "Reading stopped here, after " + errors.size() + " errors."));
+                    row.location(), "Reading stopped here, after " + errors.size() + " errors.")
+                .coded("stopped"));
         break;
       }
       try {
@@ -191,9 +193,8 @@ public final class Table {
       } catch (InputException e) {
         for (Problem problem : e.problems()) {
           errors.add(
-              problem.location().text().startsWith(location().text() + ",")
-                  ? problem
-                  : problem.at(row.location()));
+              (problem.location().cell().isPresent() ? problem : problem.at(row.location()))
+                  .coded("bad-row"));
         }
       }
     }
@@ -212,13 +213,22 @@ public final class Table {
   /** Adds to the notes. An error makes {@link #checked()} and {@link #forEach} fail. */
   public void note(Problem problem) {
     if (notes.size() < MOST_NOTES || problem.isError() && notes.size() < MOST_NOTES + MOST_ERRORS) {
-      notes.add(problem);
+      notes.add(problem.coded(problem.isError() ? "bad-table" : "table-note"));
     }
+  }
+
+  /** Takes a problem out of the notes, where the caller has settled it in another way. */
+  public void withdraw(Problem problem) {
+    notes.remove(problem);
+  }
+
+  /** The text of a cell beside the table, in which each number has a point and no grouping. */
+  public String plain(Cell cell) {
+    return numbers.plain(cell);
   }
 
   /** What was skipped or assumed so far, gravest first. Show it to the user after reading. */
   public List<Problem> notes() {
-    body();
     List<Problem> all = new ArrayList<>(notes);
     List<String> unused =
         unknown().stream()
@@ -231,10 +241,11 @@ public final class Table {
     if (!unused.isEmpty()) {
       all.add(
           Problem.note(
-              location(),
-              unused.size() == 1
-                  ? "The column " + unused.get(0) + " is not used."
-                  : "The columns " + Words.list(unused) + " are not used."));
+                  location(),
+                  unused.size() == 1
+                      ? "The column " + unused.get(0) + " is not used."
+                      : "The columns " + Words.list(unused) + " are not used.")
+              .coded("unused-column"));
     }
     all.sort(Comparator.comparing(Problem::severity));
     return all;
@@ -253,14 +264,6 @@ public final class Table {
     return this;
   }
 
-  boolean isComplete() {
-    return mapper.columns().stream().filter(Column::isRequired).allMatch(this::has);
-  }
-
-  boolean startsWithNumbers() {
-    return headings.stream().anyMatch(heading -> mapper.holdsNumbers(heading.index()));
-  }
-
   List<Heading> places(Column column) {
     return places.getOrDefault(column, List.of());
   }
@@ -271,7 +274,7 @@ public final class Table {
 
   private int[] body() {
     if (body == null) {
-      body = new Body(grid(), mapper.header(), headings, this::note).rows();
+      body = interpretation.dataRows().toArray();
     }
     return body;
   }
@@ -282,7 +285,7 @@ public final class Table {
             .filter(heading -> heading.column().filter(Column::isNumeric).isPresent())
             .toList();
     return Arrays.stream(body())
-        .mapToObj(grid()::row)
+        .mapToObj(interpretation::cells)
         .flatMap(cells -> numeric.stream().map(heading -> Cells.at(cells, heading.index())));
   }
 }

@@ -2,8 +2,8 @@ package org.folga.exchange;
 
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -14,6 +14,7 @@ import org.folga.core.Problem;
 import org.folga.core.Words;
 import org.folga.exchange.internal.format.CsvImporter;
 import org.folga.exchange.internal.format.SheetFiles;
+import org.folga.exchange.internal.interpretation.TableSearch;
 
 /**
  * The cells of a file or of pasted text, with what the user has decided about them. A front makes
@@ -27,13 +28,16 @@ public final class TableSource {
   private final Function<FileOptions, List<Grid>> reader;
   private final List<Grid> sheets;
   private final TableOptions options;
+  private final Consumer<Interpretation> listener;
 
   private TableSource(
       String name,
       Location location,
       Function<FileOptions, List<Grid>> reader,
       List<Grid> sheets,
-      TableOptions options) {
+      TableOptions options,
+      Consumer<Interpretation> listener) {
+    this.listener = listener;
     this.reader = reader;
     this.name = name;
     this.location = location;
@@ -67,7 +71,8 @@ public final class TableSource {
         Location.of(file.toString()),
         reader,
         reader.apply(options.file()),
-        options);
+        options,
+        read -> {});
   }
 
   /**
@@ -79,7 +84,8 @@ public final class TableSource {
   public static TableSource ofText(String name, String text) {
     Location location = Location.of(name);
     List<Grid> sheets = List.of(CsvImporter.read(text, location));
-    return new TableSource(name, location, decisions -> sheets, sheets, TableOptions.AUTOMATIC);
+    return new TableSource(
+        name, location, decisions -> sheets, sheets, TableOptions.AUTOMATIC, read -> {});
   }
 
   /**
@@ -90,7 +96,7 @@ public final class TableSource {
   public TableSource with(TableOptions decisions) {
     List<Grid> cells =
         decisions.file().equals(options.file()) ? sheets : reader.apply(decisions.file());
-    return new TableSource(name, location, reader, cells, decisions);
+    return new TableSource(name, location, reader, cells, decisions, listener);
   }
 
   /** The name of the file without its ending, which suits a study made from it. */
@@ -108,69 +114,66 @@ public final class TableSource {
     return options;
   }
 
+  /** The same source, which tells a listener how each table that is read from it is understood. */
+  public TableSource reportingTo(Consumer<Interpretation> newListener) {
+    return new TableSource(name, location, reader, sheets, options, newListener);
+  }
+
   /**
    * Finds the table with these columns: its sheet, its headings and their meanings.
    *
    * @throws InputException if that is ambiguous, or a required column is missing
    */
   public Table table(List<Column> columns) {
-    return preview(columns).checked();
+    return tables(TableKind.of(columns)).get(0);
   }
 
   /**
-   * Like {@link #table}, but gives the best attempt, with any errors among its {@link
-   * Table#notes()}, so that the user can see and mend the mapping.
+   * Finds and interprets the tables of a kind, at least one, and after them any of its companions.
    *
-   * @throws InputException only if the chosen sheet does not exist
+   * @throws InputException with the errors of their interpretations
    */
+  public List<Table> tables(TableKind kind) {
+    List<Table> tables = preview(kind);
+    tables.forEach(table -> listener.accept(table.interpretation()));
+    List<Problem> errors =
+        tables.stream()
+            .flatMap(table -> table.notes().stream())
+            .filter(Problem::isError)
+            .distinct()
+            .toList();
+    if (!errors.isEmpty()) {
+      throw new InputException(errors);
+    }
+    return tables;
+  }
+
+  /**
+   * Like {@link #tables}, but gives the best attempt, with any errors among each table's {@link
+   * Table#notes()}, so that the user can see and correct it.
+   *
+   * @throws InputException only if the chosen sheet does not exist, or cannot be transposed
+   */
+  public List<Table> preview(TableKind kind) {
+    return search(kind, table -> true);
+  }
+
+  /** Like {@link #preview(TableKind)}, for one table that is told by its headings alone. */
   public Table preview(List<Column> columns) {
     return preview(columns, table -> true);
   }
 
   /** Like {@link #preview(List)}, with a further test of whether a sheet holds such a table. */
   public Table preview(List<Column> columns, Predicate<Table> suitable) {
-    if (sheets.isEmpty()) {
-      return new Table(new Mapper(new Grid.Builder(location, "").build(), columns, options));
-    }
-    if (options.sheet().isPresent() || sheets.size() == 1) {
-      return new Table(
-          new Mapper(options.sheet().map(this::sheet).orElse(sheets.get(0)), columns, options));
-    }
-    List<Table> tables =
-        sheets.stream().map(sheet -> new Table(new Mapper(sheet, columns, options))).toList();
-    List<Table> candidates = tables.stream().filter(table -> table.grid().size() > 0).toList();
-    candidates = preferring(candidates, table -> table.isComplete() && suitable.test(table));
-    candidates = preferring(candidates, table -> !table.grid().isHidden());
-    candidates = preferring(candidates, table -> table.columns().size() > 1);
-    candidates = preferring(candidates, Table::startsWithNumbers);
-    Table best =
-        candidates.stream()
-            .max(Comparator.comparingInt(table -> table.columns().size()))
-            .orElse(tables.get(0));
-    if (candidates.size() > 1 && best.isComplete() && suitable.test(best)) {
-      best.note(
-          Problem.error(
-              location,
-              "The sheets "
-                  + names(candidates.stream().map(Table::grid))
-                  + " each hold such a table.",
-              "Choose one by name or number (--sheet)."));
-    } else if (tables.stream().filter(table -> table.grid().size() > 0).count() > 1) {
-      best.note(
-          Problem.note(
-              location,
-              "Of the sheets "
-                  + names(sheets.stream())
-                  + ", only "
-                  + Words.quote(best.grid().name())
-                  + " was read."));
-    }
-    return best;
+    return search(TableKind.of(columns), suitable).get(0);
   }
 
-  private static List<Table> preferring(List<Table> tables, Predicate<Table> wish) {
-    List<Table> preferred = tables.stream().filter(wish).toList();
-    return preferred.isEmpty() ? tables : preferred;
+  private List<Table> search(TableKind kind, Predicate<Table> suitable) {
+    List<Grid> searched =
+        sheets.isEmpty()
+            ? List.of(new Grid.Builder(location, "").build())
+            : options.sheet().map(wanted -> List.of(sheet(wanted))).orElse(sheets);
+    return new TableSearch(location, kind, options, suitable).in(searched);
   }
 
   private Grid sheet(String wanted) {
@@ -185,13 +188,14 @@ public final class TableSource {
         .orElseThrow(
             () ->
                 new InputException(
-                    location,
-                    "There is no sheet " + Words.quote(wanted) + ".",
-                    sheets.get(0).name().isEmpty()
-                        ? "This format has no sheets: do not choose one."
-                        : "Choose among "
-                            + names(sheets.stream())
-                            + ", by name or by number from 1."));
+                        location,
+                        "There is no sheet " + Words.quote(wanted) + ".",
+                        sheets.get(0).name().isEmpty()
+                            ? "This format has no sheets: do not choose one."
+                            : "Choose among "
+                                + names(sheets.stream())
+                                + ", by name or by number from 1.")
+                    .coded("no-such-sheet"));
   }
 
   private static String names(Stream<Grid> grids) {

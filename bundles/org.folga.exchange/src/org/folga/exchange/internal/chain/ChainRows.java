@@ -7,7 +7,6 @@ import static org.folga.exchange.internal.chain.DimensionColumns.TEMPERATURE;
 import static org.folga.exchange.internal.chain.DimensionColumns.UNIT;
 
 import java.util.List;
-import java.util.Set;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Unit;
@@ -15,7 +14,8 @@ import org.folga.core.Words;
 import org.folga.exchange.Column;
 import org.folga.exchange.Row;
 import org.folga.exchange.Table;
-import org.folga.exchange.internal.table.Label;
+import org.folga.exchange.TableKind;
+import org.folga.exchange.Vocabulary;
 import org.folga.model.Elements;
 import org.folga.model.Study;
 import org.folga.model.design.DesignFactory;
@@ -24,35 +24,33 @@ import org.folga.model.design.FormulaChain;
 /** Adds the chains of a table of formulas to a study. A formula may use a chain of any row. */
 public final class ChainRows {
 
+  private static final Vocabulary WORDS = Vocabulary.common();
   private static final Column TITLE =
-      Column.text("name", "nome", "nombre")
-          .orElse(
-              DimensionColumns.split(
-                  "chain, requirement, gap, cadeia, cadena, requisito, kette, masskette,"
-                      + " bezeichnung, description"));
-  private static final Column FORMULA =
-      Column.text(
-              "formula",
-              DimensionColumns.split(
-                  "expression, equation, function, expressao, equacao, expresion, ecuacion, formel,"
-                      + " gleichung"))
-          .required();
-  private static final Column METHOD = Column.text("method", "metodo", "methode");
-  private static final Column PPM = Column.number("ppm", "allowed ppm", "max ppm");
+      WORDS
+          .column(Column.Content.TEXT, "name")
+          .orElse(WORDS.words("chain-name.vague").toArray(String[]::new));
+  private static final Column FORMULA = WORDS.column(Column.Content.TEXT, "formula").required();
+  private static final Column METHOD = WORDS.column(Column.Content.TEXT, "method");
+  private static final Column PPM = WORDS.column(Column.Content.NUMBER, "ppm");
   private static final Column LEAST =
-      MIN.orElse("lower", "inferior").hintedBy("tol", "min", "low", "limit", "nomin");
+      MIN.orElse(WORDS.words("least").toArray(String[]::new))
+          .hintedBy("tol", "min", "low", "limit", "nomin");
   private static final Column GREATEST =
-      MAX.orElse("upper", "superior").hintedBy("tol", "max", "upp", "limit");
+      MAX.orElse(WORDS.words("greatest").toArray(String[]::new))
+          .hintedBy("tol", "max", "upp", "limit");
   private static final double MILLION = 1e6;
 
   /** The columns of a table of chains. */
   public static final List<Column> COLUMNS =
       List.of(TITLE, FORMULA, LEAST, GREATEST, UNIT, TEMPERATURE, METHOD, PPM, NOTE);
 
+  /** A table of chains. */
+  public static final TableKind KIND = TableKind.of(COLUMNS);
+
   private ChainRows() {}
 
   static boolean isFormula(String heading) {
-    return Set.of("formula", "formel", "expression", "equation").contains(Label.key(heading));
+    return WORDS.has("formula", heading);
   }
 
   /** Reads all rows, and throws their errors together. */
@@ -84,7 +82,7 @@ public final class ChainRows {
     row.optionalNumber(MAX, unit).ifPresent(chain::setMax);
     InputException.located(row.location(MIN), () -> Limits.of(chain.getMin(), chain.getMax()));
     Details.temperature(row).ifPresent(chain::setTemperature);
-    chain.setMethod(row.has(METHOD) ? Vocabulary.method(row.text(METHOD)) : null);
+    chain.setMethod(row.has(METHOD) ? CellWords.method(row.text(METHOD)) : null);
     row.optionalNumber(PPM).ifPresent(chain::setAllowedPpm);
     if (chain.getAllowedPpm() < 0 || chain.getAllowedPpm() > MILLION) {
       throw row.error(

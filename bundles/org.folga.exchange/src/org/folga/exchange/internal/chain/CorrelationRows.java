@@ -8,6 +8,8 @@ import org.folga.core.Words;
 import org.folga.exchange.Column;
 import org.folga.exchange.Row;
 import org.folga.exchange.Table;
+import org.folga.exchange.TableKind;
+import org.folga.exchange.Vocabulary;
 import org.folga.model.Study;
 import org.folga.model.design.Correlation;
 import org.folga.model.design.DesignFactory;
@@ -17,28 +19,17 @@ import org.folga.model.design.Variation;
 public final class CorrelationRows {
 
   private static final Column FIRST =
-      Column.text(
-              "first",
-              DimensionColumns.split(
-                  "a, dimension 1, dimension a, dim 1, name 1, primeira, primera, cota 1, erstes,"
-                      + " mass 1"))
-          .required();
+      Vocabulary.common().column(Column.Content.TEXT, "first").required();
   private static final Column SECOND =
-      Column.text(
-              "second",
-              DimensionColumns.split(
-                  "b, dimension 2, dimension b, dim 2, name 2, segunda, cota 2, zweites, mass 2"))
-          .required();
+      Vocabulary.common().column(Column.Content.TEXT, "second").required();
   private static final Column COEFFICIENT =
-      Column.number(
-              "coefficient",
-              DimensionColumns.split(
-                  "correlation, r, rho, ρ, coeficiente, correlacao, correlacion, koeffizient,"
-                      + " korrelation"))
-          .required();
+      Vocabulary.common().column(Column.Content.NUMBER, "coefficient").required();
 
   /** The columns of a table of correlations. */
   public static final List<Column> COLUMNS = List.of(FIRST, SECOND, COEFFICIENT);
+
+  /** A table of correlations. */
+  public static final TableKind KIND = TableKind.of(COLUMNS);
 
   private CorrelationRows() {}
 

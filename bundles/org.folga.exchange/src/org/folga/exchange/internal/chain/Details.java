@@ -45,7 +45,7 @@ final class Details {
       dimension.setPart(parts.computeIfAbsent(row.text(PART), this::part));
     }
     if (row.has(SIDE)) {
-      dimension.setSide(row.choice(SIDE, Vocabulary.SIDES));
+      dimension.setSide(row.choice(SIDE, CellWords.sides()));
     }
     row.optionalNumber(EXPANSION).ifPresent(value -> dimension.setExpansion(expansion(value)));
     temperature(row).ifPresent(dimension::setTemperature);

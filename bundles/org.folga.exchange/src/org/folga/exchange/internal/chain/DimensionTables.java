@@ -132,7 +132,7 @@ public final class DimensionTables {
 
   private static boolean holdsDirections(List<Cell> cells) {
     List<Double> signs =
-        cells.stream().map(cell -> Vocabulary.direction(cell.text()).orElse(0.0)).toList();
+        cells.stream().map(cell -> CellWords.direction(cell.text()).orElse(0.0)).toList();
     return signs.contains(-1.0)
         && signs.contains(1.0)
         && signs.stream().allMatch(sign -> Math.abs(sign) == 1);

@@ -138,7 +138,7 @@ final class ScatterReader {
             ? row.parse(DISTRIBUTION, DistributionNotation::parse)
             : new DistributionNotation(
                 row.has(MEASURED) ? DistributionFamily.MEASURED : usualFamily, List.of());
-    String family = Vocabulary.family(typed.family());
+    String family = CellWords.family(typed.family());
     if (row.has(MEASURED) && !DistributionFamily.MEASURED.equals(family)) {
       throw row.error(
           MEASURED,

@@ -61,7 +61,7 @@ final class Signs {
     return row.parse(
         column,
         text ->
-            Vocabulary.direction(text)
+            CellWords.direction(text)
                 .orElseThrow(
                     () ->
                         new InputException(

@@ -1,19 +1,24 @@
 package org.folga.exchange.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.folga.core.InputException;
 import org.folga.core.Words;
 import org.folga.exchange.Cell;
+import org.folga.exchange.Vocabulary;
 
 /** Questions about single cells. */
 public final class Cells {
 
   private static final Pattern NUMBER_FIRST =
-      Pattern.compile("[-+±/⌀Øø∅( ]*+[.,]?+\\d(?![\\d.,]*+ ?+\\p{L}{4})");
+      Pattern.compile(
+          "(?:[-+±/⌀Øø∅φΦ(\\[$€£≤≥<>= ]|%%[cpCP])*+[.,]?+\\d(?![\\d.,]*+ ?+(?:\\p{L}{4}|[号番環环]))");
   private static final Pattern ERROR =
       Pattern.compile("#[¡¿]?+[\\p{Lu}/0]{2,10}[!?]|#N/[ADV]|#NV|#{3,}");
 
+  private static final Pattern WHOLE = Pattern.compile("\\d{1,7}");
+  private static final int LONGEST_DITTO = 13;
   private static final int LONGEST_SIMPLE = 30;
 
   private Cells() {}
@@ -52,15 +57,69 @@ public final class Cells {
   public static String text(Cell cell) {
     if (cell.kind() == Cell.Kind.UNCALCULATED) {
       throw new InputException(
-          "The formula " + Words.quote(cell.text()) + " was saved without its value.",
-          "Open the workbook in a spreadsheet program, and save it again.");
+              "The formula " + Words.quote(cell.text()) + " was saved without its value.",
+              "Open the workbook in a spreadsheet program, and save it again.")
+          .coded("formula-without-value");
     }
     if (cell.kind() == Cell.Kind.ERROR
         || cell.text().startsWith("#") && ERROR.matcher(cell.text()).matches()) {
       throw new InputException(
-          "The cell holds the spreadsheet's error " + Words.quote(cell.text()) + ".",
-          "Mend its formula, or type the value.");
+              "The cell holds the spreadsheet's error " + Words.quote(cell.text()) + ".",
+              "Mend its formula, or type the value.")
+          .coded("cell-error");
     }
     return cell.text();
+  }
+
+  /** Whether any cell of a row looks like a number or a size. */
+  public static boolean hasNumber(List<Cell> row) {
+    for (Cell cell : row) {
+      if (!cell.isEmpty() && startsWithNumber(cell)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a cell holds words. */
+  public static boolean isWords(Cell cell) {
+    return cell.kind() == Cell.Kind.TEXT && !cell.isEmpty() && !startsWithNumber(cell);
+  }
+
+  /** The cells of a row that are not empty. */
+  public static List<Cell> filled(List<Cell> row) {
+    List<Cell> filled = new ArrayList<>(row);
+    filled.removeIf(Cell::isEmpty);
+    return filled;
+  }
+
+  /** Whether at least half of some cells look like numbers or sizes. */
+  public static boolean areNumbers(List<Cell> cells) {
+    return !cells.isEmpty()
+        && 2 * cells.stream().filter(Cells::startsWithNumber).count() >= cells.size();
+  }
+
+  /** Whether some cells count up by one, as the numbers of rows do. */
+  public static boolean areCounting(List<Cell> cells) {
+    for (int i = 0; i < cells.size(); i++) {
+      if (!WHOLE.matcher(cells.get(i).text()).matches()
+          || i > 0 && whole(cells.get(i)) != whole(cells.get(i - 1)) + 1) {
+        return false;
+      }
+    }
+    return cells.size() > 1 && whole(cells.get(0)) <= 1;
+  }
+
+  private static int whole(Cell cell) {
+    return Integer.parseInt(cell.text());
+  }
+
+  /** Whether a cell stands for the one above it. */
+  public static boolean isDitto(Cell cell) {
+    String text = cell.text();
+    return !text.isEmpty()
+        && (text.charAt(0) < '+' || text.charAt(0) > '9' || text.startsWith("-\""))
+        && text.length() <= LONGEST_DITTO
+        && Vocabulary.common().has("ditto", text);
   }
 }

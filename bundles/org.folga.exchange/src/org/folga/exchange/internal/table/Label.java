@@ -1,7 +1,6 @@
 package org.folga.exchange.internal.table;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -9,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.folga.core.Unit;
-import org.folga.core.Words;
+import org.folga.exchange.Vocabulary;
 
 /**
  * A heading taken apart.
@@ -25,10 +24,6 @@ public record Label(String text, String name, String remark, List<String> keys) 
   public static final Label NONE = new Label("", "", "", List.of());
 
   private static final int LONGEST = 120;
-  private static final String EITHER_SIGN = "±";
-  private static final Pattern BOTH_SIGNS = Pattern.compile("\\+1? ?(?:/|or)? ?-1?|- ?/ ?\\+");
-  private static final Pattern PLUS = Pattern.compile("^\\+|\\+$|[(\\[]\\+[)\\]]");
-  private static final Pattern MINUS = Pattern.compile("^-|-$|[(\\[]-[)\\]]");
   private static final Pattern BRACKETED =
       Pattern.compile("[(\\[](?![-+±/ ]*+[)\\]])((?:[^()\\[\\]]|\\([^()]*+\\))++)[)\\]]");
 
@@ -37,36 +32,29 @@ public record Label(String text, String name, String remark, List<String> keys) 
 
   private static final Pattern SUFFIX =
       Pattern.compile("(?i)(.+?)(?:,? (?:in|em|en) |[ _,/]++)([^ _,/]++)");
-  private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]++|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern OTHER_UNITS =
       Pattern.compile(
           "(?iu)[dnk]?m|ft|thou|mils?|mrad|arcmin|%|ppm|[°º]"
               + " ?[CF]|K|s|sec|min|h|kg|g|N|kW|rpm|[$€£]|R\\$|EUR|USD|[\\p{L}°$€1]{1,4}/[\\p{L}°(·/)"
               + " ]{1,8}");
   private static final Pattern SUFFIX_UNITS = Pattern.compile("(?i)nm|thou|mils?|mrad|%");
-  private static final Map<String, Unit> SPELLINGS =
+  private static final Map<String, Unit> UNIT_TOPICS =
       Map.of(
-          "grad",
-          Unit.DEGREE,
-          "polegadas",
+          "unit.mm",
+          Unit.MILLIMETRE,
+          "unit.in",
           Unit.INCH,
-          "pulgadas",
-          Unit.INCH,
-          "in.",
-          Unit.INCH,
-          "”",
-          Unit.INCH,
-          "micrometres",
+          "unit.um",
           Unit.MICROMETRE,
-          "micrometers",
-          Unit.MICROMETRE);
+          "unit.deg",
+          Unit.DEGREE);
 
   /** Takes a heading apart. */
   public static Label of(String text) {
     if (text.length() > LONGEST) {
       return new Label(text, text, "", List.of());
     }
-    String name = BOTH_SIGNS.matcher(Typography.plain(text)).replaceAll(EITHER_SIGN);
+    String name = Keys.BOTH_SIGNS.matcher(Typography.plain(text)).replaceAll(Keys.EITHER_SIGN);
     String remark = "";
     String inner = SIGN_IN_BRACKETS.matcher(name).replaceAll("($2)$1");
     Optional<MatchResult> brackets =
@@ -87,58 +75,32 @@ public record Label(String text, String name, String remark, List<String> keys) 
     }
     String whole = unit(remark).isPresent() && brackets.isPresent() ? name : text;
     List<String> keys =
-        Stream.of(key(whole), key(name), key(name.replace(EITHER_SIGN, "")))
+        Stream.of(key(whole), key(name), key(name.replace(Keys.EITHER_SIGN, "")))
             .filter(key -> !key.isEmpty())
             .distinct()
             .toList();
     return new Label(text, name, remark, keys);
   }
 
-  /** A heading or word reduced to its letters and digits, after a word for its sign. */
+  /** The key of a heading or word. */
   public static String key(String text) {
-    if (isSimple(text)) {
-      return text.replace(" ", "").toLowerCase(Locale.ROOT);
-    }
-    String plain = BOTH_SIGNS.matcher(Typography.plain(text)).replaceAll(EITHER_SIGN);
-    String sign = "";
-    if (plain.contains(EITHER_SIGN)) {
-      sign = "plusminus";
-    } else if (PLUS.matcher(plain).find()) {
-      sign = "plus";
-    } else if (MINUS.matcher(plain).find()) {
-      sign = "minus";
-    }
-    return sign + Words.key(plain.replace("²", "2")).replace("ß", "ss");
-  }
-
-  /**
-   * Whether a text has only ASCII letters, digits and spaces, as most of the many synonyms have.
-   */
-  private static boolean isSimple(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c > 'z' || c != ' ' && !Character.isLetterOrDigit(c)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** A key without the number at its end. */
-  public static String unnumbered(String key) {
-    int end = key.length();
-    while (end > 0 && Character.isDigit(key.charAt(end - 1))) {
-      end--;
-    }
-    return key.substring(0, end);
+    return Keys.of(text);
   }
 
   /** The unit of length or angle that a remark names. */
   public static Optional<Unit> unit(String remark) {
     return remark.isEmpty()
         ? Optional.empty()
-        : Unit.find(remark)
-            .or(() -> Optional.ofNullable(SPELLINGS.get(remark.toLowerCase(Locale.ROOT))));
+        : Unit.find(Typography.plain(remark)).or(() -> spelt(remark));
+  }
+
+  private static Optional<Unit> spelt(String word) {
+    for (Map.Entry<String, Unit> topic : UNIT_TOPICS.entrySet()) {
+      if (Vocabulary.common().has(topic.getKey(), word)) {
+        return Optional.of(topic.getValue());
+      }
+    }
+    return Optional.empty();
   }
 
   /** Whether a text names a unit of any quantity, even one that Folga cannot convert. */
@@ -154,6 +116,6 @@ public record Label(String text, String name, String remark, List<String> keys) 
 
   /** The keys of the heading's words. */
   public List<String> words() {
-    return WORD_BREAK.splitAsStream(text).map(Label::key).toList();
+    return Keys.words(text);
   }
 }

@@ -40,6 +40,10 @@ public final class NumberReader {
       Pattern.compile(
           "\\d{1,4}([-/.])\\d{1,2}\\1\\d{2,4}|\\d{1,2}[-/.]"
               + " ?(?iu:jan|fe[bv]|m[aä]r|mrz|a[pb]r|ma[iy]|ju[nl]|aug|ago|se[pt]|o[cku]t|nov|de[cz]|dic|ene)\\.?");
+  private static final String CURRENCY =
+      "(?:(?:R|US|C|A)?+\\p{Sc}|EUR|USD|GBP|BRL|CHF|JPY|CNY|RMB|元|円)?+";
+  private static final Pattern PRICE =
+      Pattern.compile(CURRENCY + " ?+([-+]?+[\\d.,]++) ?+" + CURRENCY);
   private static final Pattern LIST_SEPARATOR = Pattern.compile(" ?+[;|] ?+|,?+ ");
 
   private final Grid grid;
@@ -93,10 +97,11 @@ public final class NumberReader {
     if (cell.kind() == Cell.Kind.DATE
         || DATE.matcher(text).matches() && !WITH_COMMA.matcher(text).matches()) {
       throw new InputException(
-          "The cell holds the date "
-              + Words.quote(text)
-              + ". A spreadsheet turns an entry like 1.5 or 1/2 into one.",
-          "Format the column as numbers, and type the value again.");
+              "The cell holds the date "
+                  + Words.quote(text)
+                  + ". A spreadsheet turns an entry like 1.5 or 1/2 into one.",
+              "Format the column as numbers, and type the value again.")
+          .coded("date-for-number");
     }
     Matcher spaced = SPACED.matcher(text);
     if (spaced.lookingAt()) {
@@ -138,7 +143,8 @@ public final class NumberReader {
 
   private Amount anyAmount(
       Cell cell, String headingUnit, boolean measure, Predicate<String> ownUnit) {
-    Matcher parts = AMOUNT.matcher(plain(cell));
+    String text = plain(cell);
+    Matcher parts = AMOUNT.matcher(measure ? text : withoutCurrency(text));
     if (parts.matches() && (parts.group(1).isEmpty() || parts.group(3).isEmpty())) {
       double value =
           Double.parseDouble(parts.group(1) + parts.group(3) + parts.group(2).replace(',', '.'))
@@ -150,13 +156,20 @@ public final class NumberReader {
               || typed.isPresent()
               || !measure
                   && (suffix.equalsIgnoreCase(headingUnit)
-                      || Label.isUnit(suffix) && ownUnit.test(suffix));
+                      || !Words.key(suffix).isEmpty() && ownUnit.test(suffix));
       if (understood && Double.isFinite(value)) {
         return new Amount(value, typed.or(() -> Label.unit(headingUnit)).orElse(Unit.NONE));
       }
     }
     throw new InputException(
-        Words.quote(cell.text()) + " is not a number.", cure(cell.text(), measure));
+            Words.quote(cell.text()) + " is not a number.", cure(cell.text(), measure))
+        .coded("not-a-number");
+  }
+
+  /** A price without the sign or code of its currency, which may stand before or after it. */
+  public static String withoutCurrency(String text) {
+    Matcher price = PRICE.matcher(text);
+    return price.matches() ? price.group(1) : text;
   }
 
   private static String cure(String text, boolean measure) {
@@ -204,13 +217,14 @@ public final class NumberReader {
         warned = true;
         notes.accept(
             Problem.warning(
-                grid.location(),
-                "Numbers like %s were read as %s, since the others have a decimal %s."
-                    .formatted(
-                        Words.quote(number),
-                        number.replaceAll("[.,]", ""),
-                        mark == '.' ? "point" : "comma"),
-                "If that is wrong, use one decimal mark throughout."));
+                    grid.location(),
+                    "Numbers like %s were read as %s, since the others have a decimal %s."
+                        .formatted(
+                            Words.quote(number),
+                            number.replaceAll("[.,]", ""),
+                            mark == '.' ? "point" : "comma"),
+                    "If that is wrong, use one decimal mark throughout.")
+                .coded("decimal-mark"));
       }
       return mark;
     }
@@ -219,10 +233,12 @@ public final class NumberReader {
       return own;
     }
     throw new InputException(
-        "%s may be %s or %s, and the other numbers do not tell which."
-            .formatted(
-                Words.quote(number), number.replace(',', '.'), number.replaceAll("[.,]", "")),
-        "State the decimal mark (--decimal point or --decimal comma), or write one more decimal.");
+            "%s may be %s or %s, and the other numbers do not tell which."
+                .formatted(
+                    Words.quote(number), number.replace(',', '.'), number.replaceAll("[.,]", "")),
+            "State the decimal mark (--decimal point or --decimal comma), or write one more"
+                + " decimal.")
+        .coded("decimal-mark");
   }
 
   private Set<Character> shownMarks() {

@@ -1,2 +1,2 @@
-/** Finds the headings, the rows and the numbers of a table in a grid of cells. */
+/** What all steps of reading a table ask of single cells: their words, numbers and units. */
 package org.folga.exchange.internal.table;
