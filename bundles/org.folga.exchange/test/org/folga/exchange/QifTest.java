@@ -2,127 +2,28 @@ package org.folga.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.folga.core.InputException;
 import org.folga.core.Limits;
-import org.folga.core.Numbers;
+import org.folga.exchange.internal.qif.QifXmlImporter;
 import org.folga.metrology.Readings;
 import org.folga.metrology.Specification;
-import org.folga.model.Studies;
-import org.folga.model.Study;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class QifTest {
+class QifTest extends QifFixture {
 
   /** The public samples of the QIF community, where a checkout has them beside it. */
   private static final Path SAMPLES =
       Path.of(System.getProperty("folga.qif", "../../../shared/data/qif"));
-
-  private static final String MILLIMETRES =
-      units(unit("LinearUnit", "mm", "0.001") + unit("AngularUnit", "degree", "0.017453293"), "");
-  private static final String DEVIATIONS =
-      "<Tolerance><MaxValue>0.2</MaxValue><MinValue>-0.1</MinValue><DefinedAsLimit>false</DefinedAsLimit></Tolerance>";
-
-  @TempDir Path folder;
-
-  private final Study study = Studies.create("test");
-  private String notes = "";
-
-  private static String unit(String kind, String name, String factor) {
-    return "<%1$s><UnitName>%2$s</UnitName><UnitConversion><Factor>%3$s</Factor></UnitConversion></%1$s>"
-        .formatted(kind, name, factor);
-  }
-
-  private static String units(String primary, String other) {
-    return "<FileUnits><PrimaryUnits>%s</PrimaryUnits><OtherUnits>%s</OtherUnits></FileUnits>"
-        .formatted(primary, other);
-  }
-
-  /** A document with one characteristic, which one piece has measured as often as given. */
-  private static String document(
-      String units, String kind, String definition, String nominal, String... measurements) {
-    String results =
-        Stream.of(measurements)
-            .map(
-                content ->
-                    "<%1$sCharacteristicMeasurement id='9'><CharacteristicItemId>3</CharacteristicItemId>%2$s</%1$sCharacteristicMeasurement>"
-                        .formatted(kind, content))
-            .collect(Collectors.joining());
-    return """
-    <QIFDocument xmlns="http://qifstandards.org/xsd/qif3">%1$s<Characteristics>
-    <DefaultToleranceDefinitions>
-      <LinearTolerance id="7"><MaxValue>0.5</MaxValue><MinValue>-0.5</MinValue></LinearTolerance>
-    </DefaultToleranceDefinitions>
-    <CharacteristicDefinitions>
-      <%2$sCharacteristicDefinition id="1">%3$s</%2$sCharacteristicDefinition>
-    </CharacteristicDefinitions>
-    <CharacteristicNominals><%2$sCharacteristicNominal id="2">
-      <CharacteristicDefinitionId>1</CharacteristicDefinitionId>%4$s
-    </%2$sCharacteristicNominal></CharacteristicNominals>
-    <CharacteristicItems><%2$sCharacteristicItem id="3">
-      <Name>bore</Name><CharacteristicNominalId>2</CharacteristicNominalId>
-    </%2$sCharacteristicItem></CharacteristicItems></Characteristics>
-    <Results><MeasurementResultsSet><MeasurementResults id="8"><MeasuredCharacteristics>
-      <CharacteristicMeasurements>%5$s</CharacteristicMeasurements>
-    </MeasuredCharacteristics></MeasurementResults></MeasurementResultsSet></Results>
-    </QIFDocument>
-    """
-        .formatted(units, kind, definition, nominal, results);
-  }
-
-  private static String diameter(String units, String... measurements) {
-    return document(units, "Diameter", DEVIATIONS, "<TargetValue>10</TargetValue>", measurements);
-  }
-
-  private static TableSource open(Path file) {
-    return TableSource.open(file, List.of(ReadingsReader.qif()));
-  }
-
-  private List<String> read(Path file) {
-    var result = ReadingsReader.inspections(open(file), study);
-    notes = result.notes().toString();
-    return result.added().stream()
-        .flatMap(piece -> piece.getSeries().stream())
-        .map(
-            series -> {
-              Specification asked = Specification.of(series);
-              return "%s|%s|%s|%s"
-                  .formatted(
-                      asked.name(),
-                      asked.nominal().isPresent()
-                          ? Numbers.plain(asked.nominal().getAsDouble())
-                          : "",
-                      asked.limits().describe(asked.unit()),
-                      series.getReadings());
-            })
-        .toList();
-  }
-
-  private List<String> read(String content) throws IOException {
-    return read(Files.writeString(folder.resolve("results.QIF"), content));
-  }
-
-  private void assertNoted(String words) {
-    assertTrue(notes.contains(words), notes);
-  }
-
-  private void assertRefused(String words, String content) {
-    String message = assertThrows(InputException.class, () -> read(content)).getMessage();
-    assertTrue(message.contains(words), message);
-  }
 
   private static Path sample(String name) {
     assumeTrue(Files.isDirectory(SAMPLES), "The public QIF samples are not at " + SAMPLES);
@@ -197,18 +98,17 @@ class QifTest {
 
   @Test
   void whatIsNotUnderstoodIsListed() throws IOException {
-    String pass = "<Status><CharacteristicStatusEnum>PASS</CharacteristicStatusEnum></Status>";
     assertEquals(
-        1,
-        read(diameter(
+        List.of("bore|10|9.9..10.2 mm|11", "bore #3||no limits|null", "bore #4||no limits|null"),
+        read(
+            diameter(
                 MILLIMETRES,
-                pass + "<Value>11</Value>",
-                pass,
+                status("PASS") + "<Value>11</Value>",
+                status("PASS"),
                 "<Value>red</Value>",
-                "<Value linearUnit='ell'>1</Value>"))
-            .size());
+                "<Value linearUnit='ell'>1</Value>")));
     assertNoted("says PASS of a value that lies outside");
-    assertNoted("\"bore #2\": Not read: the file gives this diameter no value, and says PASS");
+    assertNoted("\"bore #2\": The file says PASS, and gives no value");
     assertNoted("\"red\", is not a number");
     assertNoted("unit \"ell\"");
   }
@@ -220,6 +120,16 @@ class QifTest {
         diameter(MILLIMETRES, "<Value>1</Value>").replace("ItemId>3", "ItemId>4"));
     assertRefused("not a QIF document", "<html/>");
     assertRefused("well-formed", diameter(MILLIMETRES, "<Value>1</Value>").substring(0, 400));
+  }
+
+  @Test
+  void aFileThatEndsInXmlIsKnownByItsContent() throws IOException {
+    String content = diameter(MILLIMETRES, "<Value>10.3</Value>");
+    assertEquals(
+        List.of("bore|10|9.9..10.2 mm|10.3"),
+        read(Files.writeString(folder.resolve("run.XML"), content, StandardCharsets.UTF_16)));
+    byte[] other = "<!-- no <QIFDocument> --><Workbook/>".getBytes(StandardCharsets.UTF_8);
+    assertFalse(new QifXmlImporter().recognises(other));
   }
 
   @Test

@@ -1,82 +1,88 @@
 package org.folga.exchange.internal.qif;
 
+import java.io.IOException;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.folga.core.InputException;
+import org.folga.core.Location;
+import org.folga.core.Words;
 
-/** The characteristics of a QIF document, found by their ids. Version 2 reuses ids across kinds. */
+/** One QIF file, and the way from a reference in it to the element that is meant. */
 final class Document {
 
-  private static final Pattern ANGULAR =
-      Pattern.compile("Angle(?:Between|From)?|AngularCoordinate|UserDefinedAngular");
-  private static final Pattern NO_LENGTH =
-      Pattern.compile("UserDefined(?!Linear).*|(?:Conical|Flat)Taper");
+  /** What a reference may lead to. Version 2 reuses ids across these kinds. */
+  enum Target {
+    ITEM("CharacteristicItems"),
+    NOMINAL("CharacteristicNominals"),
+    DEFINITION("CharacteristicDefinitions", "DefaultCharacteristicDefinitions"),
+    DEFAULT_TOLERANCE("DefaultToleranceDefinitions"),
+    DEVICE("MeasurementDevices"),
+    COMPONENT("ActualComponentSet"),
+    DOCUMENT("ExternalQIFReferences");
 
-  private final Node root;
-  private final Scale linear;
-  private final Scale angular;
-  private final Map<String, Node> items;
-  private final Map<String, Node> nominals;
-  private final Map<String, Node> definitions;
-  private final Map<String, Node> defaults;
-  private final Map<String, Node> devices;
-  private final Map<String, Node> components;
-  private final Map<String, String> subgroups = new HashMap<>();
+    private final List<String> lists;
 
-  Document(Node root) {
-    this.root = root;
-    linear = Scale.linear(root);
-    angular = Scale.angular(root);
-    items = index("CharacteristicItems");
-    nominals = index("CharacteristicNominals");
-    definitions = index("CharacteristicDefinitions");
-    definitions.putAll(index("DefaultCharacteristicDefinitions"));
-    defaults = index("DefaultToleranceDefinitions");
-    devices = index("MeasurementDevices");
-    components = index("ActualComponentSet");
-    int count = 0;
-    for (Node subgroup : root.descendants("Subgroup").toList()) {
-      String label = Integer.toString(++count);
-      subgroup.descendants("Id").forEach(id -> subgroups.putIfAbsent(id.text(), label));
+    Target(String... lists) {
+      this.lists = List.of(lists);
     }
   }
 
-  private Map<String, Node> index(String list) {
-    Map<String, Node> byId = new LinkedHashMap<>();
-    root.descendants(list)
-        .flatMap(Node::children)
-        .forEach(node -> node.attribute("id").ifPresent(id -> byId.putIfAbsent(id, node)));
-    return byId;
+  private final Companions companions;
+  private final Node root;
+  private final FileUnits units;
+  private final Map<Target, Map<String, Node>> byId = new EnumMap<>(Target.class);
+
+  /**
+   * Reads a file.
+   *
+   * @throws InputException if it is no QIF document
+   */
+  Document(byte[] content, Location origin, Companions companions) throws IOException {
+    this.companions = companions;
+    root = Node.parse(content, origin, this);
+    if (!"QIFDocument".equals(root.name())) {
+      throw new InputException(
+          origin,
+          "This is not a QIF document: it starts with " + Words.quote(root.name()) + ".",
+          "Choose the file that the measuring software exports as QIF.");
+    }
+    units = InputException.located(origin, () -> new FileUnits(root));
+    Map<String, Map<String, Node>> byList = new HashMap<>();
+    for (Target target : Target.values()) {
+      byId.put(target, new LinkedHashMap<>());
+      target.lists.forEach(list -> byList.put(list, byId.get(target)));
+    }
+    root.descendants()
+        .filter(list -> byList.containsKey(list.name()))
+        .forEach(list -> list.children().forEach(node -> enter(node, byList.get(list.name()))));
   }
 
-  /** The kind of any element of a characteristic: {@code Diameter}, {@code PointProfile}. */
-  static String kind(Node node) {
-    return node.name().replaceFirst("Characteristic.*", "");
+  private static void enter(Node node, Map<String, Node> index) {
+    node.attribute("id").ifPresent(id -> index.putIfAbsent(id, node));
   }
 
-  /** A kind in lower-case words. */
-  static String words(String kind) {
-    return kind.replaceAll("(?<=.)(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
+  Node root() {
+    return root;
+  }
+
+  FileUnits units() {
+    return units;
   }
 
   List<Node> items() {
-    return List.copyOf(items.values());
+    return List.copyOf(byId.get(Target.ITEM).values());
   }
 
-  /** The results of each piece. */
+  /** The results of each run of the measuring program. */
   List<Node> results() {
     return root.descendants("MeasurementResults").toList();
   }
 
-  /** The measurements of one piece, which version 2 calls actuals. */
+  /** The measurements of one run, which version 2 calls actuals. */
   static List<Node> measurements(Node results) {
     return results
         .descendants()
@@ -88,63 +94,40 @@ final class Document {
         .toList();
   }
 
-  Node item(Node measurement) {
-    return follow(measurement, "CharacteristicItemId", items);
-  }
-
-  Node nominal(Node item) {
-    return follow(item, "CharacteristicNominalId", nominals);
-  }
-
-  Node definition(Node item) {
-    return follow(nominal(item), "CharacteristicDefinitionId", definitions);
-  }
-
-  Requirement requirement(Node item, Consumer<String> remarks) {
-    return Requirement.of(
-        kind(item), nominal(item), definition(item), defaults, scale(item), remarks);
-  }
-
-  private static Node follow(Node from, String reference, Map<String, Node> targets) {
+  /**
+   * The element to which a child refers.
+   *
+   * @throws InputException if there is none
+   */
+  static Node follow(Node from, String reference, Target target) {
     return from.child(reference)
-        .filter(id -> id.attribute("xId").isEmpty())
-        .map(id -> targets.get(id.text()))
+        .flatMap(id -> find(id, target))
         .orElseThrow(
-            () -> new InputException("Its " + reference + " leads to nothing in this file.", ""));
+            () ->
+                new InputException(
+                    "Its " + reference + " leads to nothing.", "Export the QIF file again."));
   }
 
-  Scale scale(Node item) {
-    if (ANGULAR.matcher(kind(item)).matches()) {
-      return angular;
-    }
-    return isLength(item) ? linear : Scale.plain();
+  /**
+   * The element to which a reference leads, in its own document or in another.
+   *
+   * @throws InputException if the other document is not at hand
+   */
+  static Optional<Node> find(Node reference, Target target) {
+    return holder(reference).map(document -> document.byId.get(target).get(id(reference)));
   }
 
-  static boolean isLength(Node item) {
-    return !ANGULAR.matcher(kind(item)).matches() && !NO_LENGTH.matcher(kind(item)).matches();
+  /** The id that a reference means, within its {@link #holder}. */
+  static String id(Node reference) {
+    return reference.attribute("xId").orElse(reference.text());
   }
 
-  /** The first device that a measurement names, or else that its item names. */
-  Optional<Node> device(Node item, Optional<Node> measurement) {
-    return Stream.concat(measurement.stream(), Stream.of(item))
-        .flatMap(node -> node.child("MeasurementDeviceIds").stream())
-        .flatMap(Node::children)
-        .map(id -> devices.get(id.text()))
-        .filter(Objects::nonNull)
-        .findFirst();
-  }
-
-  Optional<String> serialNumber(Node results) {
-    return results.child("ActualComponentIds").stream()
-        .flatMap(Node::children)
-        .map(id -> components.get(id.text()))
-        .filter(Objects::nonNull)
-        .flatMap(component -> component.textOf("SerialNumber").stream())
-        .findFirst();
-  }
-
-  /** The subgroup in which a statistical study of the document counts a measurement. */
-  Optional<String> subgroup(Node measurement) {
-    return measurement.attribute("id").map(subgroups::get);
+  /** The document into which a reference leads. With an xId, its text names that document. */
+  static Optional<Document> holder(Node reference) {
+    Document own = reference.document();
+    return reference.attribute("xId").isEmpty()
+        ? Optional.of(own)
+        : Optional.ofNullable(own.byId.get(Target.DOCUMENT).get(reference.text()))
+            .map(own.companions::open);
   }
 }

@@ -16,6 +16,8 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.folga.core.InputException;
 import org.folga.core.Location;
+import org.folga.core.Numbers;
+import org.folga.core.Words;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -38,12 +40,14 @@ final class Node {
           "Plan",
           "Rules");
 
+  private final Document document;
   private final String name;
   private final Map<String, String> attributes;
   private final List<Node> children = new ArrayList<>(0);
   private String text = "";
 
-  private Node(String name, Map<String, String> attributes) {
+  private Node(Document document, String name, Map<String, String> attributes) {
+    this.document = document;
     this.name = name;
     this.attributes = attributes;
   }
@@ -53,8 +57,8 @@ final class Node {
    *
    * @throws InputException if it is not well formed, nested too deeply or too large
    */
-  static Node parse(byte[] content, Location origin) throws IOException {
-    var handler = new Handler(origin);
+  static Node parse(byte[] content, Location origin, Document document) throws IOException {
+    var handler = new Handler(origin, document);
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -69,6 +73,11 @@ final class Node {
       throw new IOException(e.getMessage(), e);
     }
     return handler.open.getFirst().children.get(0);
+  }
+
+  /** The document that holds this element, whose units and ids apply to it. */
+  Document document() {
+    return document;
   }
 
   String name() {
@@ -99,6 +108,30 @@ final class Node {
     return children().filter(child -> child.name.equals(wanted)).findFirst();
   }
 
+  /** The children whose names start so: version 2 ends some names in another way. */
+  Stream<Node> childrenStarting(String start) {
+    return children().filter(child -> child.name.startsWith(start));
+  }
+
+  /** Whether a child says yes, in either spelling of XML. */
+  boolean isTrue(String child) {
+    return textOf(child).filter(flag -> "true".equals(flag) || "1".equals(flag)).isPresent();
+  }
+
+  /**
+   * The text as a number.
+   *
+   * @throws InputException if it is none
+   */
+  double number() {
+    return Numbers.tryParse(text)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Its " + name + ", " + Words.quote(text) + ", is not a number.",
+                    "Export the QIF file again."));
+  }
+
   /** The text of a child, unless that is absent or empty. */
   Optional<String> textOf(String child) {
     return child(child).map(Node::text).filter(value -> !value.isEmpty());
@@ -126,13 +159,16 @@ final class Node {
   private static final class Handler extends DefaultHandler {
 
     private final Location origin;
-    private final Deque<Node> open = new ArrayDeque<>(List.of(new Node("", Map.of())));
+    private final Document document;
+    private final Deque<Node> open = new ArrayDeque<>();
     private final StringBuilder characters = new StringBuilder();
     private int hidden;
     private int count;
 
-    Handler(Location origin) {
+    Handler(Location origin, Document document) {
       this.origin = origin;
+      this.document = document;
+      open.add(new Node(document, "", Map.of()));
     }
 
     @Override
@@ -157,7 +193,7 @@ final class Node {
       for (int i = 0; i < given.getLength(); i++) {
         attributes.put(given.getLocalName(i), given.getValue(i).strip());
       }
-      var node = new Node(localName, Map.copyOf(attributes));
+      var node = new Node(document, localName, Map.copyOf(attributes));
       open.getLast().children.add(node);
       open.addLast(node);
       characters.setLength(0);

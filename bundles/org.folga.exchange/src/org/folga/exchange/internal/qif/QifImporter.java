@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import org.folga.core.InputException;
 import org.folga.core.Location;
+import org.folga.core.Problem;
 import org.folga.core.Words;
 import org.folga.exchange.Grid;
 import org.folga.exchange.Importer;
+import org.folga.exchange.SourceFile;
 import org.osgi.service.component.annotations.Component;
 
 /** The format of the Quality Information Framework (ISO 23952). */
@@ -25,14 +27,27 @@ public final class QifImporter implements Importer {
 
   @Override
   public List<Grid> read(byte[] content, Location origin) throws IOException {
-    Node root = Node.parse(content, origin);
-    if (!"QIFDocument".equals(root.name())) {
-      throw new InputException(
-          origin,
-          "This is not a QIF document: it starts with " + Words.quote(root.name()) + ".",
-          "Choose the file that the measuring software exports as QIF.");
+    return read(content, origin, new Companions());
+  }
+
+  @Override
+  public List<Grid> read(SourceFile file) throws IOException {
+    return read(file.content(), file.origin(), new Companions(file));
+  }
+
+  private static List<Grid> read(byte[] content, Location origin, Companions companions)
+      throws IOException {
+    var document = new Document(content, origin, companions);
+    Grid.Builder grid = InputException.located(origin, () -> new ResultRows(document)).grid(origin);
+    if (!companions.used().isEmpty()) {
+      grid.note(
+          Problem.note(
+                  Location.UNKNOWN,
+                  "Also read, since the file refers to it: "
+                      + Words.quotedList(companions.used())
+                      + ".")
+              .coded("qif-companion"));
     }
-    return List.of(
-        new ResultRows(InputException.located(origin, () -> new Document(root))).grid(origin));
+    return List.of(grid.build());
   }
 }
