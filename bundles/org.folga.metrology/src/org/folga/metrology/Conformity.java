@@ -11,9 +11,15 @@ import org.folga.core.Limits;
  * @param value the result
  * @param guardBand its expanded uncertainty; zero where that is unknown, so the limits alone decide
  * @param probability that the true value lies within the limits, where the uncertainty is known
+ * @param doubt why a result in the zone of conformity is undecided all the same, as a sentence that
+ *     also says what to do: a rejected reading speaks against it
  */
 public record Conformity(
-    Limits limits, double value, double guardBand, OptionalDouble probability) {
+    Limits limits,
+    double value,
+    double guardBand,
+    OptionalDouble probability,
+    Optional<String> doubt) {
 
   /** Of the value: the noise of binary arithmetic, which must not put it beyond a limit. */
   private static final double ROUNDING = 1e-14;
@@ -25,6 +31,11 @@ public record Conformity(
     UNDECIDED,
     /** Outside the limits widened by the uncertainty. */
     NONCONFORMING
+  }
+
+  /** A result against which nothing else speaks. */
+  public Conformity(Limits limits, double value, double guardBand, OptionalDouble probability) {
+    this(limits, value, guardBand, probability, Optional.empty());
   }
 
   /** Judges a result whose uncertainty is known. */
@@ -47,7 +58,7 @@ public record Conformity(
   public Decision decision() {
     double slack = ROUNDING * Math.abs(value);
     if (conformityZone().filter(zone -> zone.widened(slack).contains(value)).isPresent()) {
-      return Decision.CONFORMS;
+      return doubt.isPresent() ? Decision.UNDECIDED : Decision.CONFORMS;
     }
     return limits.widened(guardBand + slack).contains(value)
         ? Decision.UNDECIDED

@@ -1,9 +1,10 @@
 package org.folga.metrology.internal;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.folga.core.DistributionFamily;
 import org.folga.core.InputException;
+import org.folga.core.Limits;
 import org.folga.core.Numbers;
 import org.folga.core.Size;
 import org.folga.metrology.ProcessResult;
@@ -31,7 +32,10 @@ final class Adoption {
     ProcessResult result = evaluation.evaluate();
     double factor = result.specification().unit().convert(1, Elements.unit(dimension));
     if (keepShape) {
-      List<Double> values = quantiles(evaluation.corrected().map(value -> factor * value));
+      List<Double> values =
+          quantiles(evaluation.corrected(), result.specification().limits()).stream()
+              .map(value -> tidy(factor * value, 2 * DIGITS))
+              .toList();
       set(dimension, DistributionFamily.MEASURED, null, 0);
       dimension.getParameters().addAll(values);
     } else {
@@ -47,16 +51,23 @@ final class Adoption {
     return dimension;
   }
 
-  private static List<Double> quantiles(Readings readings) {
+  /** Thinning would lose a rare piece outside the limits, so the worst at each end is kept. */
+  private static List<Double> quantiles(Readings readings, Limits limits) {
     if (readings.size() == 0) {
       throw new InputException(
           "A summary shows no shape.", "Give readings, or take the process as normal.");
     }
     double[] sorted = readings.stream().sorted().toArray();
     int count = Math.min(QUANTILES, sorted.length);
-    return IntStream.range(0, count)
-        .mapToObj(i -> tidy(sorted[(int) ((i + 0.5) * sorted.length / count)], 2 * DIGITS))
-        .toList();
+    double[] kept = new double[count];
+    Arrays.setAll(kept, i -> sorted[(int) ((i + 0.5) * sorted.length / count)]);
+    if (sorted[0] < limits.min() && kept[0] >= limits.min()) {
+      kept[0] = sorted[0];
+    }
+    if (sorted[sorted.length - 1] > limits.max() && kept[count - 1] <= limits.max()) {
+      kept[count - 1] = sorted[sorted.length - 1];
+    }
+    return Arrays.stream(kept).boxed().toList();
   }
 
   private static void set(Dimension dimension, String family, Double sigma, double shift) {

@@ -15,6 +15,7 @@ import org.folga.core.Numbers;
 import org.folga.core.Problem;
 import org.folga.core.Words;
 import org.folga.metrology.Conformity;
+import org.folga.metrology.Conformity.Decision;
 import org.folga.metrology.Fitness;
 import org.folga.metrology.Measurement;
 import org.folga.metrology.Readings;
@@ -81,10 +82,14 @@ final class SeriesEvaluation {
                   + Words.list(rejected.stream().map(Numbers::plain).toList())
                   + "."));
     }
-    Optional<Uncertainty> uncertainty = budget(kept, coverage);
+    Optional<Uncertainty> uncertainty = budget(kept, coverage, warnings::add);
     Optional<Fitness> fitness =
         calibration.flatMap(each -> Aptitude.of(each.instrument(), specification));
     fitness.flatMap(each -> Aptitude.warning(each, placeOfTolerance())).ifPresent(warnings::add);
+    Optional<Conformity> conformity =
+        conformity(kept.mean(), uncertainty, warnings::add)
+            .map(
+                judged -> rejected.isEmpty() ? judged : heed(judged, corrected, outlier, coverage));
     return new Measurement(
         specification,
         indicated,
@@ -93,9 +98,48 @@ final class SeriesEvaluation {
         kept.mean(),
         kept.sigma(),
         uncertainty,
-        conformity(kept.mean(), uncertainty),
+        conformity,
         fitness,
         warnings);
+  }
+
+  /**
+   * Rejection improves an estimate, but is no evidence that a piece is good: the stray reading may
+   * be the one that found the defect. The probability of the rest would mislead, so it is dropped.
+   */
+  private Conformity heed(Conformity judged, Readings all, IntPredicate outlier, double coverage) {
+    if (judged.decision() != Decision.CONFORMS) {
+      return judged;
+    }
+    Limits limits = judged.limits();
+    Readings stray = select(all, outlier);
+    List<String> outside =
+        stray.stream()
+            .filter(value -> unguarded(limits, value).decision() != Decision.CONFORMS)
+            .mapToObj(value -> Numbers.significant(value, 12))
+            .toList();
+    Consumer<Problem> unheard = problem -> {};
+    if (outside.isEmpty()
+        && conformity(all.mean(), budget(all, coverage, unheard), unheard).orElseThrow().decision()
+            == Decision.CONFORMS) {
+      return judged;
+    }
+    String reason =
+        outside.isEmpty()
+            ? "The result would not conform with all readings kept"
+            : (outside.size() == 1 ? "The rejected reading " : "The rejected readings ")
+                + Words.list(outside)
+                + (outside.size() == 1 ? " lies" : " lie")
+                + " outside the limits";
+    String doubt =
+        reason + ", so measure the piece again, and delete a reading only if it proves a mistake.";
+    return new Conformity(
+        limits, judged.value(), judged.guardBand(), OptionalDouble.empty(), Optional.of(doubt));
+  }
+
+  /** A value against the limits alone. */
+  private static Conformity unguarded(Limits limits, double value) {
+    return new Conformity(limits, value, 0, OptionalDouble.empty());
   }
 
   /** The dimension, where that gives the limits, so that all its pieces share one warning. */
@@ -125,13 +169,13 @@ final class SeriesEvaluation {
         IntStream.range(0, readings.size()).filter(wanted).mapToDouble(readings::get).toArray());
   }
 
-  private Optional<Uncertainty> budget(Readings kept, double coverage) {
+  private Optional<Uncertainty> budget(Readings kept, double coverage, Consumer<Problem> remarks) {
     double length = Math.abs(kept.mean());
     double inherited = calibration.map(each -> each.inherited(length)).orElse(0.0);
     double rounding = calibration.map(Calibration::rounding).orElse(0.0);
     Term scatter = scatter(kept);
     if (inherited + rounding + scatter.standardUncertainty() == 0) {
-      warnings.add(
+      remarks.accept(
           Problem.warning(
               Elements.location(inspection),
               "Where no instrument states its uncertainty and no readings differ, the uncertainty"
@@ -139,7 +183,7 @@ final class SeriesEvaluation {
               "Give the instrument's uncertainty and resolution."));
       return Optional.empty();
     }
-    explainGaps(kept);
+    explainGaps(kept, remarks);
     List<Term> terms =
         new ArrayList<>(
             List.of(
@@ -159,22 +203,22 @@ final class SeriesEvaluation {
     return Optional.of(Uncertainty.of(kept.mean(), Math.sqrt(variance), freedom, coverage, terms));
   }
 
-  private void explainGaps(Readings kept) {
+  private void explainGaps(Readings kept, Consumer<Problem> remarks) {
     if (calibration.filter(each -> each.expandedUncertainty(0).isPresent()).isEmpty()) {
-      warnings.add(
+      remarks.accept(
           Problem.warning(
               Elements.location(inspection),
               "Where no instrument states its uncertainty, that of the result is too small.",
               "Give it from the instrument's certificate."));
     }
     if (series.getRepeatability() == null && kept.size() == 1) {
-      warnings.add(
+      remarks.accept(
           Problem.warning(
               Elements.location(inspection),
               "A single reading shows no scatter, so its uncertainty leaves repeatability out.",
               "Take three readings or more, or give the repeatability."));
     } else if (series.getRepeatability() == null && kept.sigma() == 0) {
-      warnings.add(
+      remarks.accept(
           Problem.note(
               location, "The readings are equal, so the resolution stands for their scatter."));
     }
@@ -228,15 +272,16 @@ final class SeriesEvaluation {
         standardUncertainty * standardUncertainty);
   }
 
-  private Optional<Conformity> conformity(double mean, Optional<Uncertainty> uncertainty) {
+  private Optional<Conformity> conformity(
+      double mean, Optional<Uncertainty> uncertainty, Consumer<Problem> remarks) {
     Limits limits = specification.limits();
     if (!limits.isStated()) {
       return Optional.empty();
     }
     return Optional.of(
         uncertainty
-            .map(known -> judge(limits, known, location, warnings::add))
-            .orElseGet(() -> new Conformity(limits, mean, 0, OptionalDouble.empty())));
+            .map(known -> judge(limits, known, location, remarks))
+            .orElseGet(() -> unguarded(limits, mean)));
   }
 
   /** Judges a result, and warns if no result could have conformed. */
