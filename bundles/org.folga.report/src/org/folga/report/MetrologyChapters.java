@@ -21,6 +21,7 @@ import org.folga.model.metrology.UncertaintyBudget;
 import org.folga.report.internal.metrology.BudgetAccount;
 import org.folga.report.internal.metrology.InspectionAccount;
 import org.folga.report.internal.metrology.InstrumentAccount;
+import org.folga.report.internal.metrology.LotAccount;
 import org.folga.report.internal.metrology.MeasurementAccount;
 import org.folga.report.internal.metrology.ProcessAccount;
 
@@ -42,15 +43,14 @@ public final class MetrologyChapters {
     return new InstrumentAccount(dimensions, List.of(), metrology).section(instrument);
   }
 
-  /** The inspection report of each piece. */
+  /** The inspection report of each piece, after an overview where each has single readings. */
   public static Chapter inspections(Study study, Metrology metrology) {
     List<InspectionAccount> accounts =
         study.getInspections().stream()
             .map(piece -> new InspectionAccount(piece, metrology))
             .toList();
-    boolean several = accounts.size() > 1;
     return new Chapter(
-        accounts.stream().map(account -> account.section(several)).toList(),
+        LotAccount.sections(accounts),
         new Data()
             .put(
                 "measurements",

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.folga.core.InputException;
+import org.folga.core.Location;
 import org.folga.core.Numbers;
 import org.folga.core.Problem;
-import org.folga.core.Unit;
 import org.folga.core.Words;
-import org.folga.metrology.Conformity;
 import org.folga.metrology.Conformity.Decision;
 import org.folga.metrology.Measurement;
 import org.folga.metrology.Metrology;
@@ -40,18 +40,9 @@ public final class InspectionAccount {
           + " follows the GUM (JCGM 100), with Student's k for the effective degrees of freedom.";
 
   private final Inspection piece;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<InspectionLine> lines = new ArrayList<>();
   private final Set<Problem> problems = new LinkedHashSet<>();
   private boolean faulty;
-
-  /** A characteristic, without a result while it has no readings. */
-  private record Line(
-      MeasurementSeries series, Specification specification, Optional<Measurement> result) {
-
-    Optional<Conformity> conformity() {
-      return result.flatMap(Measurement::conformity);
-    }
-  }
 
   /** Evaluates each series of a piece. */
   public InspectionAccount(Inspection piece, Metrology metrology) {
@@ -60,13 +51,25 @@ public final class InspectionAccount {
       try {
         Optional<Measurement> result =
             Optional.of(series).filter(Specification::hasReadings).map(metrology::measure);
-        lines.add(new Line(series, Specification.of(series), result));
+        lines.add(new InspectionLine(series, Specification.of(series), result));
         result.ifPresent(known -> problems.addAll(known.warnings()));
       } catch (InputException e) {
         problems.addAll(e.problems());
         faulty = true;
       }
     }
+  }
+
+  String name() {
+    return Elements.name(piece);
+  }
+
+  Location location() {
+    return Elements.location(piece);
+  }
+
+  List<InspectionLine> lines() {
+    return lines;
   }
 
   /**
@@ -112,9 +115,20 @@ public final class InspectionAccount {
     }
     return new Section(
         title,
-        Optional.of(single ? new MeasurementAccount(results.get(0)).conclusion() : conclusion()),
+        Optional.of(single ? singleConclusion(lines.get(0)) : conclusion()),
         List.copyOf(problems),
         blocks);
+  }
+
+  /** That of the only characteristic, with its name unless the title gives that. */
+  private Conclusion singleConclusion(InspectionLine line) {
+    Conclusion plain = new MeasurementAccount(line.result().orElseThrow()).conclusion();
+    String characteristic = line.specification().name();
+    String note = line.note().map(text -> " (" + text + ")").orElse("");
+    return characteristic.equals(name())
+        ? plain
+        : new Conclusion(
+            plain.outcome(), plain.headline(), characteristic + note + ": " + plain.explanation());
   }
 
   private static boolean isInDoubt(Measurement result) {
@@ -124,27 +138,25 @@ public final class InspectionAccount {
         .isPresent();
   }
 
-  private List<String> named(Predicate<Line> test) {
+  private List<String> named(Predicate<InspectionLine> test) {
     return lines.stream().filter(test).map(line -> line.specification().name()).toList();
   }
 
-  private List<String> named(Decision decision) {
-    return named(
-        line ->
-            line.conformity().filter(conformity -> conformity.decision() == decision).isPresent());
-  }
-
   private Conclusion conclusion() {
-    List<String> good = named(Decision.CONFORMS);
-    List<String> bad = named(Decision.NONCONFORMING);
-    List<String> open = named(Decision.UNDECIDED);
+    List<String> good = named(line -> line.is(Decision.CONFORMS));
+    List<String> bad = named(line -> line.is(Decision.NONCONFORMING));
+    List<String> open = named(line -> line.is(Decision.UNDECIDED));
     List<String> missing = named(line -> line.result().isEmpty());
     int judged = good.size() + bad.size() + open.size();
     String explanation =
         ((judged == 0 ? "" : "Within tolerance: " + good.size() + " of " + judged + ".")
                 + sentence("Outside", bad)
-                + sentence("Too near a limit to tell", open)
+                + sentence(
+                    "Too near a limit to tell",
+                    named(line -> line.is(Decision.UNDECIDED) && line.doubt().isEmpty()))
                 + sentence("Not measured", missing)
+                + sentence("Without limits", named(InspectionLine::isUnjudged))
+                + doubts()
                 + (faulty ? " Some readings could not be evaluated." : ""))
             .strip();
     if (!bad.isEmpty()) {
@@ -167,22 +179,27 @@ public final class InspectionAccount {
     return new Conclusion(Outcome.GOOD, proved ? "Conforms" : "Within limits", explanation);
   }
 
-  private static String sentence(String lead, List<String> names) {
+  /** Why results are undecided that lie within their limits. */
+  private String doubts() {
+    return lines.stream()
+        .flatMap(
+            line ->
+                line.doubt().map(text -> " " + line.specification().name() + ": " + text).stream())
+        .limit(MOST_DETAILED)
+        .collect(Collectors.joining());
+  }
+
+  static String sentence(String lead, List<String> names) {
     return names.isEmpty() ? "" : " " + lead + ": " + Words.list(names) + ".";
   }
 
   /** The table of results, without the columns that say nothing. */
   private Block table() {
-    Map<Block.Column, Function<Line, Optional<String>>> cells = new LinkedHashMap<>();
+    Map<Block.Column, Function<InspectionLine, Optional<String>>> cells = new LinkedHashMap<>();
     cells.put(
         Block.Column.text("Characteristic"), line -> Optional.of(line.specification().name()));
-    cells.put(Block.Column.text("Note"), line -> Optional.ofNullable(line.series().getNote()));
-    cells.put(
-        Block.Column.text("Limits"),
-        line ->
-            Optional.of(line.specification())
-                .filter(each -> each.limits().isStated())
-                .map(each -> Pieces.limits(each.limits(), Unit.NONE)));
+    cells.put(Block.Column.text("Note"), InspectionLine::note);
+    cells.put(Block.Column.text("Limits"), InspectionLine::limits);
     cells.put(Block.Column.number("Result"), line -> line.result().map(Measurement::statement));
     cells.put(
         Block.Column.number("k"),
@@ -203,11 +220,8 @@ public final class InspectionAccount {
             line.conformity()
                 .filter(each -> each.probability().isPresent())
                 .map(each -> Pieces.probability(each.probability().getAsDouble())));
-    cells.put(
-        Block.Column.text("Decision"),
-        line ->
-            line.conformity()
-                .map(each -> Pieces.outcome(each.decision()).sign() + " " + Pieces.headline(each)));
+    cells.put(Block.Column.text("Decision"), InspectionLine::decision);
+    cells.put(Block.Column.text("Outside by"), InspectionLine::excess);
     cells.values().removeIf(cell -> lines.stream().map(cell).allMatch(Optional::isEmpty));
     return new Block.Table(
         List.copyOf(cells.keySet()),

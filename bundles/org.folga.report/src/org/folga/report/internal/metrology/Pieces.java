@@ -94,6 +94,13 @@ final class Pieces {
 
   /** The conclusion on a result that is written as given. */
   static Conclusion conclusion(Conformity conformity, String result, String limits) {
+    if (conformity.doubt().isPresent()) {
+      return new Conclusion(
+          outcome(conformity.decision()),
+          headline(conformity),
+          "The readings that are kept give %s, within the tolerance, %s. %s"
+              .formatted(result, limits, conformity.doubt().get()));
+    }
     String place =
         switch (conformity.decision()) {
           case CONFORMS -> " lies within ";
@@ -138,6 +145,7 @@ final class Pieces {
         .put("expanded", result.map(Uncertainty::expandedUncertainty))
         .put("statement", result.map(Uncertainty::statement))
         .put("decision", conformity.map(known -> word(known.decision())))
+        .put("doubt", conformity.flatMap(Conformity::doubt))
         .put("probability", conformity.map(Conformity::probability))
         .put("conformityZone", conformity.flatMap(Conformity::conformityZone).map(Pieces::data))
         .put(
