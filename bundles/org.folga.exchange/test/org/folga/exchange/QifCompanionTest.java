@@ -105,6 +105,13 @@ class QifCompanionTest extends QifFixture {
   }
 
   @Test
+  void aNamedFileToWhichNothingRefersIsPointedOut() throws IOException {
+    name(write("run.qif", results("results.QIF")));
+    assertEquals(List.of("Spigot|14|13.98..14.02 mm|null"), read(plan(ID)));
+    assertNoted("nothing in the results refers to it: \"run.qif\"");
+  }
+
+  @Test
   void aPlanWithoutAQpidIsFoundByItsName() throws IOException {
     write("plan.qif", plan("").replace("<QPId></QPId>", ""));
     assertEquals(SPIGOT, read(results("plan.qif")));

@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.folga.core.InputException;
 import org.folga.core.Location;
+import org.folga.core.Problem;
 import org.folga.core.UserFiles;
 import org.folga.core.Words;
 import org.folga.exchange.SourceFile;
@@ -71,9 +74,27 @@ final class Companions {
     return COMMENT.matcher(text.replace("\0", "")).replaceAll("");
   }
 
-  /** The names of the files that were read. */
-  List<String> used() {
-    return opened.keySet().stream().map(Companions::name).toList();
+  /** Says which further files were read, and which of those that the user names were not. */
+  List<Problem> remarks() {
+    List<Problem> remarks = new ArrayList<>();
+    if (!opened.isEmpty()) {
+      String text = "Also read, since the file refers to it: " + names(opened.keySet()) + ".";
+      remarks.add(Problem.note(Location.UNKNOWN, text).coded("qif-companion"));
+    }
+    List<Path> unused = named.stream().filter(file -> !opened.containsKey(file)).toList();
+    if (!unused.isEmpty()) {
+      remarks.add(
+          Problem.warning(
+                  Location.UNKNOWN,
+                  "Not read, since nothing in the results refers to it: " + names(unused) + ".",
+                  "Open the file with the results, and name its plan (--companion).")
+              .coded("qif-companion-not-used"));
+    }
+    return remarks;
+  }
+
+  private static String names(Collection<Path> files) {
+    return Words.quotedList(files.stream().map(Companions::name).distinct().toList());
   }
 
   /**
@@ -135,9 +156,9 @@ final class Companions {
     if (files.size() > 1) {
       throw new InputException(
           "The files "
-              + Words.quotedList(files.stream().map(Companions::name).toList())
+              + names(files)
               + " all have the QPId of a document to which this file refers.",
-          "Name the right one (--companion).");
+          "Keep only the right one in the folder, or name it (--companion).");
     }
     return files.stream().findFirst();
   }
@@ -149,9 +170,7 @@ final class Companions {
     String mismatch =
         others.isEmpty()
             ? ""
-            : " Another QPId, and so another document or revision, is in "
-                + Words.quotedList(others.stream().map(Companions::name).distinct().toList())
-                + ".";
+            : " Another QPId, and so another document or revision, is in " + names(others) + ".";
     return new InputException(
         "The file refers to " + document + ", which is not in its folder." + mismatch,
         "Copy that document into the same folder, or name it (--companion).");

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import org.folga.core.InputException;
 import org.folga.core.Location;
-import org.folga.core.Problem;
-import org.folga.core.Words;
 import org.folga.exchange.Grid;
 import org.folga.exchange.Importer;
 import org.folga.exchange.SourceFile;
@@ -39,15 +37,7 @@ public final class QifImporter implements Importer {
       throws IOException {
     var document = new Document(content, origin, companions);
     Grid.Builder grid = InputException.located(origin, () -> new ResultRows(document)).grid(origin);
-    if (!companions.used().isEmpty()) {
-      grid.note(
-          Problem.note(
-                  Location.UNKNOWN,
-                  "Also read, since the file refers to it: "
-                      + Words.quotedList(companions.used())
-                      + ".")
-              .coded("qif-companion"));
-    }
+    companions.remarks().forEach(grid::note);
     return List.of(grid.build());
   }
 }
