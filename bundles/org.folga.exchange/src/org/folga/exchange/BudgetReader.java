@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.folga.core.InputException;
 import org.folga.core.Problem;
-import org.folga.exchange.internal.readings.BudgetRows;
+import org.folga.exchange.internal.budget.BudgetRows;
 import org.folga.model.metrology.UncertaintyBudget;
 
 /** Reads an uncertainty budget from a table with a row for each input quantity. */
@@ -21,6 +21,11 @@ public final class BudgetReader {
 
   private BudgetReader() {}
 
+  /** How the table is found and interpreted. */
+  public static TableKind kind() {
+    return TableKind.of(columns());
+  }
+
   /** The meanings that a column of the table can have. */
   public static List<Column> columns() {
     return BudgetRows.COLUMNS;
@@ -34,7 +39,7 @@ public final class BudgetReader {
    * @throws InputException with the errors of the rows
    */
   public static Result read(TableSource source, Optional<String> formula) {
-    Table table = source.table(columns());
+    Table table = source.tables(kind()).get(0);
     UncertaintyBudget budget = new BudgetRows(table).read(formula);
     budget.setName(source.name());
     return new Result(budget, table.notes());

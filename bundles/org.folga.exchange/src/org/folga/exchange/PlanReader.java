@@ -26,6 +26,11 @@ public final class PlanReader {
 
   private PlanReader() {}
 
+  /** How the table is found and interpreted. */
+  public static TableKind kind() {
+    return TableKind.of(columns());
+  }
+
   /** The meanings that a column of the table can have. */
   public static List<Column> columns() {
     return PlanColumns.ALL;
@@ -37,7 +42,7 @@ public final class PlanReader {
    * @throws InputException with the errors of its rows
    */
   public static Result read(TableSource source) {
-    Table table = source.table(columns());
+    Table table = source.tables(kind()).get(0);
     Study study = Studies.create(source.name());
     new PlanRows(table, study).read();
     return new Result(study, table.notes());

@@ -50,6 +50,11 @@ public final class SelectionReader {
    */
   public record Result(Study study, List<Problem> notes) {}
 
+  /** How the table is found and interpreted. */
+  public static TableKind kind() {
+    return TableKind.of(columns());
+  }
+
   /** The meanings that a column of the table can have. */
   public static List<Column> columns() {
     return OptionRows.COLUMNS;
@@ -84,7 +89,7 @@ public final class SelectionReader {
    * @throws InputException with all errors of the first table that has any
    */
   public Result read(TableSource source) {
-    Table table = source.table(OptionRows.COLUMNS);
+    Table table = source.tables(kind()).get(0);
     Study study = Studies.create(source.name());
     var rows = new OptionRows(table, study, goal);
     rows.read();

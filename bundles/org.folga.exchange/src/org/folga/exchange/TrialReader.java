@@ -104,6 +104,11 @@ public final class TrialReader {
     }
   }
 
+  /** How the table is found and interpreted. */
+  public static TableKind kind() {
+    return TableKind.of(columns());
+  }
+
   /** The meanings that a column can have. */
   public static List<Column> columns() {
     return List.of(SPEED, FEED, DEPTH, WEAR, LIFE, TOOL, MATERIAL);
@@ -116,7 +121,7 @@ public final class TrialReader {
    * @throws InputException with row and column of each bad cell
    */
   public static Trials read(TableSource source) {
-    Table table = source.table(columns());
+    Table table = source.tables(kind()).get(0);
     Set<Column> used = new HashSet<>();
     for (Row row : table.rows()) {
       columns().stream().filter(row::has).forEach(used::add);

@@ -1,6 +1,4 @@
-package org.folga.exchange.internal.readings;
-
-import static org.folga.exchange.internal.readings.ReadingColumns.words;
+package org.folga.exchange.internal.budget;
 
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.folga.exchange.Heading;
 import org.folga.exchange.Row;
 import org.folga.exchange.Table;
 import org.folga.exchange.TableSource;
+import org.folga.exchange.Vocabulary;
 import org.folga.exchange.internal.chain.CorrelationRows;
 import org.folga.exchange.internal.table.Label;
 import org.folga.metrology.InputShape;
@@ -82,7 +81,11 @@ public final class BudgetRows {
               "sensitivity",
               words("c, ci, sensitivity coefficient, sensibilidade, sensibilidad, empfindlichkeit"))
           .hintedBy("sensi", "divis");
-  private static final Column DISTRIBUTION = ReadingColumns.shared("distribution");
+  private static final Column DISTRIBUTION =
+      Vocabulary.common().column(Column.Content.TEXT, "distribution");
+  private static final Column UNIT = Vocabulary.common().column(Column.Content.TEXT, "unit");
+  private static final Column NOTE =
+      Vocabulary.common().column(Column.Content.TEXT, "note").repeated();
   private static final Pattern INFINITE =
       Pattern.compile("(?i)∞|inf(?:init[eoy])?\\.?|unendlich|-");
 
@@ -99,8 +102,8 @@ public final class BudgetRows {
           FREEDOM,
           READINGS,
           SENSITIVITY,
-          ReadingColumns.UNIT,
-          ReadingColumns.NOTE);
+          UNIT,
+          NOTE);
 
   private final Table table;
   private final UncertaintyBudget budget = MetrologyFactory.eINSTANCE.createUncertaintyBudget();
@@ -110,6 +113,10 @@ public final class BudgetRows {
   /** Prepares to read a table. */
   public BudgetRows(Table table) {
     this.table = table;
+  }
+
+  private static String[] words(String list) {
+    return list.split(", ");
   }
 
   /** The budget. */
@@ -161,9 +168,9 @@ public final class BudgetRows {
             "Give 1 or more, or leave the cell empty for infinitely many.");
       }
     }
-    String unit = row.has(ReadingColumns.UNIT) ? row.text(ReadingColumns.UNIT) : unit(VALUE);
+    String unit = row.has(UNIT) ? row.text(UNIT) : unit(VALUE);
     input.setUnitLabel(unit.isEmpty() ? null : unit);
-    input.setNote(row.has(ReadingColumns.NOTE) ? row.text(ReadingColumns.NOTE) : null);
+    input.setNote(row.has(NOTE) ? row.text(NOTE) : null);
     double sensitivity = row.optionalNumber(SENSITIVITY).orElse(1);
     sum.append(sensitivity < 0 ? " - " : " + ")
         .append(Math.abs(sensitivity) == 1 ? "" : Numbers.plain(Math.abs(sensitivity)) + " * ")
