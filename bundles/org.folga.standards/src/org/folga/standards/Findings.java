@@ -66,11 +66,15 @@ public final class Findings {
     return found;
   }
 
-  /** Where a fit misses the clearance wanted of it, or changes its kind at work. */
+  /**
+   * Where a fit has unlike nominals, misses the clearance wanted of it, or changes its kind at
+   * work.
+   */
   public static List<Problem> about(Fit fit, Mating mating) {
     List<Problem> found = new ArrayList<>();
     Limits wanted = Fits.wanted(fit);
     Location at = Elements.location(fit);
+    TypedFit.farApart(mating, at).ifPresent(found::add);
     if (!wanted.contains(mating.clearance())) {
       found.add(
           Problem.warning(

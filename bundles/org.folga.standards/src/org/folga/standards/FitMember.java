@@ -36,20 +36,23 @@ public record FitMember(
    * @throws InputException if it is no toleranced length, or has the class of a shaft
    */
   public static FitMember parseHole(String text) {
-    return parse(text, true);
+    return of(TypedSize.parse(text), Unit.MILLIMETRE, true);
   }
 
   /** Likewise for a shaft. */
   public static FitMember parseShaft(String text) {
-    return parse(text, false);
+    return of(TypedSize.parse(text), Unit.MILLIMETRE, false);
   }
 
-  private static FitMember parse(String text, boolean hole) {
-    TypedSize typed = TypedSize.parse(text);
+  /**
+   * A hole or a shaft in millimetres, from a size that is in a given unit unless it has its own.
+   */
+  static FitMember of(TypedSize typed, Unit usualUnit, boolean hole) {
+    Unit unit = typed.unit().or(usualUnit);
     double nominal =
-        Lengths.positive(Lengths.toMillimetres(typed.nominal(), typed.unit()), "The nominal size");
+        Lengths.positive(Lengths.toMillimetres(typed.nominal(), unit), "The nominal size");
     if (typed instanceof TypedSize.Toleranced given) {
-      return of(Lengths.convert(given.size(), typed.unit(), Unit.MILLIMETRE));
+      return of(Lengths.convert(given.size(), unit, Unit.MILLIMETRE));
     }
     if (!(typed instanceof TypedSize.Classed classed)) {
       throw new InputException(
@@ -61,7 +64,7 @@ public record FitMember(
           toleranceClass + " is the class of a " + (hole ? "shaft." : "hole."),
           "Write a hole in capitals, and a shaft in small letters.");
     }
-    Tolerances.size(typed, Unit.MILLIMETRE); // Checks any figures in brackets.
+    Tolerances.size(typed, unit); // Checks any figures in brackets.
     return of(toleranceClass, nominal, Unit.MILLIMETRE);
   }
 

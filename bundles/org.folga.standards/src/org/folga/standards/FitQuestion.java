@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
+import org.folga.core.LimitsNotation;
 import org.folga.core.Numbers;
 import org.folga.core.Unit;
 import org.folga.standards.FitAdvice.Basis;
@@ -39,19 +40,20 @@ public record FitQuestion(
   public record Answer(FitClasses classes, Mating mating, String remark) {}
 
   /**
-   * Reads {@code 0.02..0.09}, {@code -0.04..-0.01}, or with one side open {@code 0.02..}.
+   * Reads a clearance into millimetres: {@code 0.02..0.09}, {@code -40..-10 µm}, any other limits,
+   * or with one side open {@code 0.02..}.
    *
    * @throws InputException for anything else
    */
   public static Limits parseClearance(String text) {
-    String[] ends = text.split("\\.{2,3}|…", -1);
-    if (ends.length != 2) {
+    String plain = Numbers.normalise(text);
+    if (plain.isEmpty()) {
       throw new InputException(
           "This is not a range.", "Write it like 0.02..0.09, or -0.04..-0.01 for interference.");
     }
-    return Limits.of(
-        ends[0].isBlank() ? null : Numbers.parse(ends[0]),
-        ends[1].isBlank() ? null : Numbers.parse(ends[1]));
+    String open =
+        plain.replaceFirst("^(?:\\.{2,3}|…)", "max ").replaceFirst("(?:\\.{2,3}|…)$", " min");
+    return LimitsNotation.parse(open, Unit.MILLIMETRE);
   }
 
   /** Some classes at a size in millimetres, at the working temperatures. */

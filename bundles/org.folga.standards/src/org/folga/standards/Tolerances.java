@@ -234,6 +234,15 @@ public final class Tolerances {
     }
   }
 
+  /**
+   * Gives a dimension the size that a text says, read among values in the dimension's unit.
+   *
+   * @throws InputException before anything is changed, if the text is no such size
+   */
+  public static void assignText(Dimension dimension, String text) {
+    assign(dimension, TypedSize.parse(text, Elements.unit(dimension)));
+  }
+
   /** Gives a dimension a size in its own unit. Its reasons stay: see {@link #widest}. */
   public static void assign(Dimension dimension, Size size) {
     assign(dimension, new TypedSize.Toleranced(size, Unit.NONE));

@@ -10,6 +10,7 @@ import org.folga.cli.internal.OpenedStudy;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Location;
+import org.folga.core.Problem;
 import org.folga.core.Progress;
 import org.folga.core.TypedSize;
 import org.folga.core.Unit;
@@ -138,7 +139,7 @@ public final class TransferCommand implements CliCommand {
     return new Report(
         "Transfer of dimensions",
         "",
-        List.of(),
+        sizes.doubts(),
         List.of(ChartChapters.ofTransfers(new Redimensioning(transfers, List.of()), sizes.unit)));
   }
 
@@ -194,7 +195,26 @@ public final class TransferCommand implements CliCommand {
 
   /** Reads sizes into the unit of the first one. */
   private static final class TypedSizes {
+    private final List<String> withoutUnit = new ArrayList<>();
     private Unit unit;
+    private Unit foreign = Unit.NONE;
+
+    /** A warning where some sizes have no unit, and others one that is not the millimetre. */
+    List<Problem> doubts() {
+      if (withoutUnit.isEmpty() || !foreign.isLength()) {
+        return List.of();
+      }
+      return List.of(
+          Problem.warning(
+                  Location.UNKNOWN,
+                  "Some sizes have the unit %s. Those without a unit are taken to have %s: %s."
+                      .formatted(
+                          Words.quote(foreign.symbol()),
+                          Words.quote(unit.or(Unit.MILLIMETRE).symbol()),
+                          Words.quotedList(withoutUnit)),
+                  "Give every size its unit.")
+              .coded("unit-assumed"));
+    }
 
     List<Transfer.Size> read(String option, List<String> texts, String stem) {
       List<Transfer.Size> sizes = new ArrayList<>();
@@ -213,7 +233,7 @@ public final class TransferCommand implements CliCommand {
     }
 
     private Limits limits(String text) {
-      TypedSize typed = TypedSize.parse(text);
+      TypedSize typed = TypedSize.parse(text, unit == null ? Unit.NONE : unit);
       Limits limits =
           Tolerances.size(typed, unit == null ? Unit.NONE : unit)
               .orElseThrow(
@@ -224,6 +244,11 @@ public final class TransferCommand implements CliCommand {
               .limits();
       if (unit == null) {
         unit = typed.unit();
+      }
+      if (typed.unit() == Unit.NONE) {
+        withoutUnit.add(text);
+      } else if (typed.unit() != Unit.MILLIMETRE) {
+        foreign = typed.unit();
       }
       Unit common = unit.or(Unit.MILLIMETRE);
       return new Limits(

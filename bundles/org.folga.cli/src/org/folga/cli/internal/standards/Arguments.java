@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.folga.core.Callout;
 import org.folga.core.InputException;
 import org.folga.core.Location;
 import org.folga.core.Words;
@@ -16,7 +17,7 @@ import org.folga.model.StudyFiles;
 final class Arguments {
 
   /** What the shell split off a size that was not quoted: a class, a unit or deviations. */
-  private static final Pattern CONTINUATION = Pattern.compile("(?![⌀Øø∅])[\\p{L}±+(/].*");
+  private static final Pattern CONTINUATION = Pattern.compile("[\\p{L}±+(/].*");
 
   private Arguments() {}
 
@@ -25,13 +26,17 @@ final class Arguments {
     List<String> sizes = new ArrayList<>();
     for (String argument : arguments) {
       int last = sizes.size() - 1;
-      if (last >= 0 && CONTINUATION.matcher(argument).matches()) {
+      if (last >= 0 && CONTINUATION.matcher(argument).matches() && !isDiameter(argument)) {
         sizes.set(last, sizes.get(last) + " " + argument);
       } else {
         sizes.add(argument);
       }
     }
     return sizes;
+  }
+
+  private static boolean isDiameter(String argument) {
+    return Callout.tryParse(argument).filter(size -> "Ø".equals(size.marks().prefix())).isPresent();
   }
 
   /** The study that is the only argument, if one is. */
@@ -44,8 +49,12 @@ final class Arguments {
 
   /** Reads a value, and names it in any error. */
   static <T> T read(String place, String text, Function<String, T> reader) {
-    return InputException.located(
-        Location.of((place + " " + Words.quote(text)).strip()), () -> reader.apply(text));
+    return InputException.located(place(place, text), () -> reader.apply(text));
+  }
+
+  /** The place of a value: its option, if it has one, and its text. */
+  static Location place(String option, String text) {
+    return Location.of((option + " " + Words.quote(text)).strip());
   }
 
   /** Refuses options that would have no effect. */

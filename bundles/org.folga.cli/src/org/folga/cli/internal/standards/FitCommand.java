@@ -23,9 +23,9 @@ import org.folga.standards.Designation;
 import org.folga.standards.FitAdvice.Basis;
 import org.folga.standards.FitAdvice.Precision;
 import org.folga.standards.FitKind;
-import org.folga.standards.FitMember;
 import org.folga.standards.FitQuestion;
 import org.folga.standards.Mating;
+import org.folga.standards.TypedFit;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine.Command;
@@ -106,8 +106,13 @@ public final class FitCommand implements CliCommand {
         clearance == null
             ? Limits.NONE
             : Arguments.read("--clearance", clearance, FitQuestion::parseClearance);
-    Chapter chapter = hole == null && shaft == null ? designations(wanted) : members(wanted);
-    return new Report("Limits and fits", "", List.of(), List.of(chapter));
+    return hole == null && shaft == null
+        ? report(List.of(), designations(wanted))
+        : members(wanted);
+  }
+
+  private static Report report(List<Problem> remarks, Chapter chapter) {
+    return new Report("Limits and fits", "", remarks, List.of(chapter));
   }
 
   private Report study(Path file) {
@@ -164,21 +169,19 @@ public final class FitCommand implements CliCommand {
             thermal.shaft()));
   }
 
-  private Chapter members(Limits wanted) {
+  private Report members(Limits wanted) {
     if (hole == null || shaft == null || !arguments.isEmpty()) {
       throw new InputException(
           "--hole and --shaft go together, and in place of a size.",
           "Give both, and no other size.");
     }
     refuseAdviceUnless(false);
+    TypedFit typed =
+        TypedFit.parse(
+            hole, Arguments.place("--hole", hole), shaft, Arguments.place("--shaft", shaft));
     var mating =
-        new Mating(
-            Arguments.read("--hole", hole, FitMember::parseHole),
-            Arguments.read("--shaft", shaft, FitMember::parseShaft),
-            Unit.MILLIMETRE,
-            thermal.hole(),
-            thermal.shaft());
-    return StandardsChapters.fit(mating, wanted);
+        new Mating(typed.hole(), typed.shaft(), Unit.MILLIMETRE, thermal.hole(), thermal.shaft());
+    return report(typed.remarksOn(mating), StandardsChapters.fit(mating, wanted));
   }
 
   private boolean asksAdvice() {

@@ -6,7 +6,6 @@ import org.folga.analysis.ChainResolver;
 import org.folga.core.Formula;
 import org.folga.core.Limits;
 import org.folga.core.LimitsNotation;
-import org.folga.core.TypedSize;
 import org.folga.drawing.ChainDiagram;
 import org.folga.model.Element;
 import org.folga.model.Elements;
@@ -37,7 +36,7 @@ record Entry(String label, String text, Consumer<String> write) {
           new Entry(
               "change size",
               Tolerances.notation(dimension),
-              text -> Tolerances.assign(dimension, TypedSize.parse(text))));
+              text -> Tolerances.assignText(dimension, text)));
     }
     if (role.equals(ChainDiagram.SIZE) && element instanceof Variation link) {
       Consumer<String> write =

@@ -7,7 +7,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.folga.charting.Plans;
 import org.folga.core.InputException;
 import org.folga.core.Numbers;
-import org.folga.core.TypedSize;
 import org.folga.drawing.ChartDiagram;
 import org.folga.model.Element;
 import org.folga.model.Elements;
@@ -119,7 +118,7 @@ record Entry(String label, String text, Consumer<String> write) {
   private static void setSize(DrawingCondition condition, String text) {
     Dimension dimension = condition.getDimension();
     if (!text.strip().matches("(?i)([<>≤≥]|min|max|at ).*")) {
-      Tolerances.assign(dimension, TypedSize.parse(text));
+      Tolerances.assignText(dimension, text);
       return;
     }
     Study study = Elements.study(condition).orElseThrow();

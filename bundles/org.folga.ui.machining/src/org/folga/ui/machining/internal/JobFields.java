@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.folga.core.InputException;
 import org.folga.core.Numbers;
-import org.folga.core.TypedSize;
 import org.folga.machining.Comparison;
 import org.folga.machining.CuttingData;
 import org.folga.machining.TurningPlan;
@@ -77,7 +76,7 @@ final class JobFields {
     return Fields.<ShaftStep>text(
             label,
             step -> Tolerances.notation(dimension.apply(step)),
-            (step, text) -> Tolerances.assign(dimension.apply(step), TypedSize.parse(text)))
+            (step, text) -> Tolerances.assignText(dimension.apply(step), text))
         .withHint("As on a drawing: 25 g6, 40 ±0.03")
         .withWidth(12)
         .when(step -> dimension.apply(step) != null);

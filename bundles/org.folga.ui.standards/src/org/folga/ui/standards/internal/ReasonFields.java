@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.folga.core.InputException;
 import org.folga.core.Problem;
-import org.folga.core.TypedSize;
 import org.folga.model.Elements;
 import org.folga.model.design.DesignFactory;
 import org.folga.model.design.Dimension;
@@ -38,10 +37,7 @@ final class ReasonFields {
 
   /** The size as it was typed, without what the reasons make of it. */
   static Field<Dimension> typedSize() {
-    return Fields.<Dimension>text(
-            "Size",
-            Tolerances::notation,
-            (dimension, text) -> Tolerances.assign(dimension, TypedSize.parse(text)))
+    return Fields.<Dimension>text("Size", Tolerances::notation, Tolerances::assignText)
         .withUnit(dimension -> Elements.unit(dimension).symbol())
         .withHint("A nominal alone, with the class of its fit like 25 g6, or with deviations.");
   }

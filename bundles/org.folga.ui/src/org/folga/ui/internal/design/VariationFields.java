@@ -20,7 +20,6 @@ import org.folga.analysis.ChainAnalysis;
 import org.folga.core.DistributionFamily;
 import org.folga.core.InputException;
 import org.folga.core.Numbers;
-import org.folga.core.TypedSize;
 import org.folga.core.Words;
 import org.folga.model.DistributionNotation;
 import org.folga.model.Elements;
@@ -140,10 +139,7 @@ final class VariationFields {
   }
 
   private static Field<Dimension> size() {
-    return Fields.<Dimension>text(
-            "Size",
-            Tolerances::describe,
-            (dimension, text) -> Tolerances.assign(dimension, TypedSize.parse(text)))
+    return Fields.<Dimension>text("Size", Tolerances::describe, Tolerances::assignText)
         .withTyped(Tolerances::notation)
         .withUnit(VariationFields::unit)
         .withHint("As on a drawing: 25 H7, 10 +0.1/-0.05, 12,5 ±0,1 or 19.9..20.1. For ± type +-.");
