@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Optional;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
+import org.folga.core.Problem;
 import org.folga.core.Progress;
 import org.folga.core.TypedSize;
 import org.folga.model.Studies;
@@ -14,8 +17,10 @@ import org.folga.model.UnitKind;
 import org.folga.model.design.DesignFactory;
 import org.folga.model.design.Dimension;
 import org.folga.model.design.FastenerFloat;
+import org.folga.model.design.FeatureSide;
 import org.folga.model.design.GeometricTolerance;
 import org.folga.standards.Frame;
+import org.folga.standards.LinkNotation;
 import org.folga.standards.Tolerances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,12 +95,95 @@ class GeometricTermsTest {
   }
 
   @Test
-  void aFastenerThatMayNotEnterIsRefused() {
-    play("8 H7", "8 m6");
+  void aFastenerThatNeverEntersIsRefused() {
+    play("8 H7", "8 s6");
     assertTrue(
         assertThrows(InputException.class, () -> analyse("play"))
             .getMessage()
-            .contains("8.015, does not enter the smallest hole, 8."));
+            .contains("8.023, has no room in the largest hole, 8.015."));
+  }
+
+  /** The clearance is normal, 0.05 ±0.02 √2, so erfc(1.25) / 2 = 3.855 % are below zero. */
+  @Test
+  void aFastenerThatMayNotEnterGivesTheChainAndTheShareThatDoesNot() {
+    play("5.05 ±0.06", "5 ±0.06");
+    dimension("edge", "20 ±0.1");
+    ChainResult result = analyse("edge + play");
+    assertRange(19.815, 20.185, result);
+    for (List<Problem> problems :
+        List.of(result.warnings(), ChainAnalysis.standard().resolver(study).problems())) {
+      List<Problem> found =
+          problems.stream().filter(problem -> "float-interference".equals(problem.code())).toList();
+      assertEquals(1, found.size());
+      assertEquals(Problem.Severity.WARNING, found.get(0).severity());
+      assertTrue(found.get(0).cause().contains("3.85 % of the fasteners do not enter"));
+      assertTrue(found.get(0).cure().contains("open the hole by 0.07."));
+    }
+  }
+
+  /** Two even spreads of ±0.06, 0.05 apart, overlap in a triangle: 0.07² / 2 / 0.12² = 17.0 %. */
+  @Test
+  void theShareThatDoesNotEnterFollowsTheDistributions() {
+    play("5.05 ±0.06", "5 ±0.06");
+    study.getDimensions().forEach(size -> size.setDistribution("uniform"));
+    assertTrue(analyse("play").warnings().get(0).cause().contains(" 17 % "));
+  }
+
+  /** The clearance is normal, 0 ±0.02 √2. Half the pairs have no float, so E[c²] is halved. */
+  @Test
+  void aFastenerThatDoesNotEnterHasNoFloat() {
+    play("5 ±0.06", "5 ±0.06");
+    ChainResult result = analyse("play");
+    assertRange(-0.06, 0.06, result);
+    double sigma = Math.sqrt(0.0008 / 2 / 12);
+    assertEquals(sigma, result.simulation().orElseThrow().sigma(), 0.02 * sigma);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "profile 0.4 U 0.1 A,-0.3,0.1",
+    "profile 0.4 Ⓤ 0.1 A,-0.3,0.1",
+    "profile 0.4 UZ -0.1 A,-0.3,0.1",
+    "⌓|0.4(U)0|A|B,-0.4,0",
+    "line profile 0.4 U 0.4,0,0.4",
+    "⌒ 0.2 UZ+0.5 A,0.4,0.6"
+  })
+  void anUnequalProfileReachesFurtherOnOneSide(String frame, double min, double max) {
+    tolerance(frame, null);
+    ChainResult result = analyse("zone");
+    assertRange(min, max, result);
+    assertEquals((min + max) / 2, result.rss().orElseThrow().mean(), 1e-12);
+    assertEquals((max - min) / 6, result.rss().orElseThrow().sigma(), 1e-12);
+  }
+
+  @Test
+  void aProjectedZoneLimitsTheTiltOverItsHeight() {
+    GeometricTolerance tilt = tolerance("perpendicularity Ø0.1 Ⓟ 40 A", null);
+    tilt.setLength(10.0);
+    assertRange(-0.05, 0.05, analyse("zone"));
+    tilt.setReach(80.0);
+    assertRange(-0.1, 0.1, analyse("zone"));
+  }
+
+  /** The thinnest wall is 39.9 / 2 - 10.2 / 2 - (0.3 + 0.2) / 2 - 0.2 / 2. */
+  @Test
+  void theAdviceOnDatumShiftGivesTheRightWall() {
+    String cure =
+        assertThrows(InputException.class, () -> Frame.parse("position Ø0.3 M A B M"))
+            .problems()
+            .get(0)
+            .cure();
+    String[] quoted = cure.split("\"");
+    Dimension outer = dimension("outer", "40 ±0.1");
+    outer.setSide(FeatureSide.OUTER);
+    Dimension bore = dimension("bore", "10 +0.2/0");
+    bore.setSide(FeatureSide.INNER);
+    tolerance(quoted[1], bore);
+    GeometricTolerance shift = DESIGN.createGeometricTolerance();
+    shift.setName("shift");
+    study.getVariations().add(shift);
+    LinkNotation.assign(shift, quoted[3], name -> Optional.of(outer));
+    assertRange(14.5, 15.2, analyse("outer / 2 - bore / 2 + zone + shift"));
   }
 
   private static void assertRange(double min, double max, ChainResult result) {

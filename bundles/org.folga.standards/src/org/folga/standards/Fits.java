@@ -116,7 +116,8 @@ public final class Fits {
     return member;
   }
 
-  private static FitMember member(
+  /** A dimension as a hole or a shaft, in a given unit and with its own distribution. */
+  static FitMember member(
       Dimension dimension, FeatureSide side, Unit unit, Collection<DistributionFamily> families) {
     Unit own = Elements.unit(dimension).or(Unit.MILLIMETRE);
     Size size = Lengths.convert(Features.size(dimension, side), own, unit);

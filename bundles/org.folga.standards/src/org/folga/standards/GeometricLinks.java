@@ -7,7 +7,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
+import org.folga.core.Location;
 import org.folga.core.Numbers;
+import org.folga.core.Problem;
 import org.folga.core.Size;
 import org.folga.core.Unit;
 import org.folga.model.Elements;
@@ -57,16 +59,30 @@ public final class GeometricLinks {
    * @param zone the zone as stated, or as the general tolerance gives it
    * @param bonus how it grows, under MMC or LMC
    * @param lever the reach of a tilt over the length on which it is toleranced; otherwise 1
+   * @param middle where the middle of the zone lies along the link; 0 unless it is unequally
+   *     disposed
    */
-  public record Allowance(double zone, Optional<Bonus> bonus, double lever) {
+  public record Allowance(double zone, Optional<Bonus> bonus, double lever, double middle) {
+    /** A zone that lies evenly about zero. */
+    public Allowance(double zone, Optional<Bonus> bonus, double lever) {
+      this(zone, bonus, lever, 0);
+    }
+
     /** The zone with all its bonus. */
     public double widestZone() {
       return Numbers.sum(zone, bonus.map(Bonus::greatest).orElse(0.0));
     }
 
-    /** How far the link can reach either way. */
+    /** How far the link can reach, on the side where it reaches further. */
     public double greatestOffset() {
-      return Lengths.tidy(lever * widestZone() / 2);
+      Size offsets = offsets();
+      return Math.max(offsets.upper(), -offsets.lower());
+    }
+
+    /** How far the link can reach on each side, as deviations from zero. */
+    public Size offsets() {
+      double half = Lengths.tidy(lever * widestZone() / 2);
+      return new Size(0, Numbers.sum(middle, half), Numbers.sum(middle, -half));
     }
 
     /** The boundary that the feature never crosses, where there is a bonus. */
@@ -83,11 +99,16 @@ public final class GeometricLinks {
         Elements.location(tolerance),
         () -> {
           requireLength(tolerance);
-          return new Allowance(zone(tolerance), bonus(tolerance), lever(tolerance));
+          checkProjection(tolerance);
+          return new Allowance(
+              zone(tolerance), bonus(tolerance), lever(tolerance), middle(tolerance));
         });
   }
 
-  /** The least and the greatest clearance on the diameter, within which a fastener floats. */
+  /**
+   * The least and the greatest clearance on the diameter, within which a fastener floats. The least
+   * is negative where some fasteners do not enter: see {@link Floats#interference}.
+   */
   public static Limits clearance(FastenerFloat play) {
     return InputException.located(
         Elements.location(play),
@@ -96,15 +117,43 @@ public final class GeometricLinks {
           Features.requirePair(play.getHole(), play.getFastener(), "fastener");
           Limits hole = size(play.getHole(), FeatureSide.INNER, play).limits();
           Limits fastener = size(play.getFastener(), FeatureSide.OUTER, play).limits();
-          if (fastener.max() > hole.min()) {
+          if (fastener.min() >= hole.max() && fastener.max() > hole.min()) {
             throw new InputException(
-                "The largest fastener, %s, does not enter the smallest hole, %s."
-                    .formatted(Numbers.plain(fastener.max()), Numbers.plain(hole.min())),
+                "Even the smallest fastener, %s, has no room in the largest hole, %s."
+                    .formatted(Numbers.plain(fastener.min()), Numbers.plain(hole.max())),
                 "Open the hole, or remove the float: a pressed pin has none.");
           }
           return new Limits(
               Numbers.sum(hole.min(), -fastener.max()), Numbers.sum(hole.max(), -fastener.min()));
         });
+  }
+
+  /** How an unequally disposed or a projected zone enters a chain; nothing for another zone. */
+  public static Optional<Problem> note(GeometricTolerance tolerance) {
+    Unit unit = Elements.unit(tolerance);
+    Location place = Elements.location(tolerance);
+    if (tolerance.getZoneOffset() != 0) {
+      String cause =
+          "Its zone is unequally disposed, so it reaches "
+              + unit.label(allowance(tolerance).offsets().deviations())
+              + (tolerance.getTo() == null
+                  ? ", where plus is more material. Give it a negative direction if more material"
+                      + " makes the result smaller."
+                  : ", where plus is to the right.");
+      return Optional.of(Problem.note(place, cause).coded("unequal-zone"));
+    }
+    return Optional.ofNullable(tolerance.getProjection())
+        .map(
+            height ->
+                Problem.note(
+                        place,
+                        "Its zone is projected %s beyond the face. The link is the offset of a pin or screw %s, not of the hole inside the part."
+                            .formatted(
+                                unit.label(Numbers.plain(height)),
+                                tolerance.getReach() == null
+                                    ? "up to that height"
+                                    : "at its reach"))
+                    .coded("projected-zone"));
   }
 
   /** The frame to draw, with the general zone where none is stated. It does not fail. */
@@ -212,7 +261,43 @@ public final class GeometricLinks {
           "It has a reach, but is not a tolerance of orientation.", "Remove the reach.");
     }
     return Lengths.positive(tolerance.getReach(), "Its reach")
-        / length(tolerance, "The effect of its reach");
+        / (tolerance.getProjection() == null
+            ? length(tolerance, "The effect of its reach")
+            : tolerance.getProjection());
+  }
+
+  /** Between two surfaces a link counts to the right, on whichever side the material is. */
+  private static double middle(GeometricTolerance tolerance) {
+    double offset = tolerance.getZoneOffset();
+    if (offset != 0 && !Frame.isProfile(tolerance.getCharacteristic())) {
+      throw new InputException(
+          "Its zone is unequally disposed, but it is not a profile.", "Set its offset to 0.");
+    }
+    if (offset == 0 || tolerance.getTo() == null) {
+      return offset;
+    }
+    return switch (tolerance.getTo().getMaterial()) {
+      case LEFT -> offset;
+      case RIGHT -> -offset;
+      case UNSTATED ->
+          throw new InputException(
+              "Its zone is unequally disposed, so it matters on which side of "
+                  + Elements.describe(tolerance.getTo())
+                  + " the material lies.",
+              "State the material side of that surface.");
+    };
+  }
+
+  private static void checkProjection(GeometricTolerance tolerance) {
+    if (tolerance.getProjection() == null) {
+      return;
+    }
+    if (!Frame.canBeProjected(tolerance.getCharacteristic())) {
+      throw new InputException(
+          "A zone of " + Frame.name(tolerance.getCharacteristic()) + " cannot be projected.",
+          "Remove the height of the projected zone.");
+    }
+    Lengths.positive(tolerance.getProjection(), "The height of its projected zone");
   }
 
   private static double length(GeometricTolerance tolerance, String dependant) {

@@ -24,7 +24,10 @@ public final class LinkNotation {
   private static final Pattern FLOAT_START = Pattern.compile("(?i)float\\b");
   private static final Pattern FLOAT =
       Pattern.compile("(?i)float\\s++(?:of\\s++)?(.+?)\\s++in\\s++(.++)");
-  private static final Pattern OF = Pattern.compile("(?i)\\s++of\\s++");
+
+  /** The "of" before the feature, which is not that of "profile of a line 0.2". */
+  private static final Pattern OF =
+      Pattern.compile("(?i)\\s++of\\s++(?!(?:a\\s++)?(?:line|surface)\\s++[\\d.,|])");
 
   private LinkNotation() {}
 

@@ -50,6 +50,7 @@ public final class ModelGenerator {
       EcorePlugin.getPlatformResourceMap().put(project, URI.createFileURI(scratch + "/"));
       String location = project + "/" + bundle.relativize(genModelFile);
       generate(load(URI.createPlatformResourceURI(location, true)), project);
+      EarlierNamespaces.register(scratch.resolve(SOURCE_FOLDER), scratch.resolve("plugin.xml"));
 
       delete(output);
       Files.move(scratch.resolve(SOURCE_FOLDER), output);

@@ -25,6 +25,7 @@ final class StudyHandler extends SAXXMIHandler {
   private static final int MOST_ELEMENTS = 500_000;
 
   private final Set<String> ids = new HashSet<>();
+  private Migration migration;
   private int depth;
   private int elements;
 
@@ -36,7 +37,7 @@ final class StudyHandler extends SAXXMIHandler {
   public void startElement(String uri, String localName, String name, Attributes attributes)
       throws SAXException {
     if (depth == 0) {
-      checkRoot(name, attributes);
+      migration = new Migration(version(name, attributes));
     }
     if (++depth > DEEPEST) {
       throw refusal("Elements are nested more than " + DEEPEST + " deep.");
@@ -45,7 +46,7 @@ final class StudyHandler extends SAXXMIHandler {
       throw new InputException(
           "The study has more than " + MOST_ELEMENTS + " elements.", "Split it into several.");
     }
-    super.startElement(uri, localName, name, attributes);
+    super.startElement(uri, localName, name, migration.apply(name, attributes));
   }
 
   @Override
@@ -109,7 +110,8 @@ final class StudyHandler extends SAXXMIHandler {
         && FormatVersion.of(String.valueOf(object.eClass().getEPackage().getNsURI())) > 0;
   }
 
-  private static void checkRoot(String name, Attributes attributes) {
+  /** The format of a file, by its root element. */
+  private static int version(String name, Attributes attributes) {
     int colon = name.indexOf(':');
     String namespace =
         attributes.getValue(colon < 0 ? "xmlns" : "xmlns:" + name.substring(0, colon));
@@ -120,6 +122,7 @@ final class StudyHandler extends SAXXMIHandler {
           "This is not a Folga study: it starts with " + Words.quote(name) + ".",
           "Choose a .folga file, or import a table.");
     }
+    return version;
   }
 
   private InputException refusal(String cause) {

@@ -1,101 +1,99 @@
 package org.folga.standards.internal;
 
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.folga.core.Callout;
+import org.folga.core.ControlFrame;
+import org.folga.core.ControlFrame.Datum;
+import org.folga.core.ControlFrame.Modifier;
 import org.folga.core.InputException;
-import org.folga.core.Numbers;
 import org.folga.core.Words;
 import org.folga.model.design.Characteristic;
 import org.folga.model.design.MaterialCondition;
 import org.folga.standards.Frame;
 
-/** Reads the notation of {@link Frame#parse}. */
+/** Makes a {@link Frame} of what was typed, and refuses what a study cannot keep. */
 public final class FrameParser {
-
-  private static final int MOST_DATUMS = 3;
-  private static final Map<Characteristic, Pattern> STARTS = starts();
-  private static final Pattern REST =
-      Pattern.compile(
-          "[\\s|]*+(?<diametral>[⌀Øø∅]|(?i:dia))?\\s*+(?<zone>[\\d.,]++(?:e-\\d++)?+)?\\s*+"
-              + "(?:(?<most>Ⓜ|\\(M\\)|(?i:MMC)|M\\b)|(?<least>Ⓛ|\\(L\\)|(?i:LMC)|L\\b)|(?i:RFS))?"
-              + "(?<datums>.*+)");
-  private static final Pattern DATUM = Pattern.compile("[A-Z]{1,2}\\d?(?:-[A-Z]{1,2}\\d?)*+");
 
   private FrameParser() {}
 
   /** See {@link Frame#characteristicOf}. */
   public static Optional<Characteristic> characteristic(String text) {
-    String plain = Numbers.normalise(text);
-    return STARTS.keySet().stream()
-        .filter(key -> STARTS.get(key).matcher(plain).lookingAt())
-        .findFirst();
+    return ControlFrame.kindOf(text).map(FrameParser::characteristic);
   }
 
   /** See {@link Frame#parse}. */
   public static Frame parse(String text) {
-    Characteristic characteristic = characteristic(text).orElseThrow(() -> notAFrame(text));
-    Matcher rest =
-        REST.matcher(STARTS.get(characteristic).matcher(Numbers.normalise(text)).replaceFirst(""));
-    if (!rest.matches()) {
-      throw notAFrame(text);
+    ControlFrame typed = ControlFrame.parse(text);
+    var frame =
+        new Frame(
+            characteristic(typed.kind()),
+            typed.zone(),
+            typed.diametral(),
+            condition(typed.modifier()),
+            typed.datums().stream().map(Datum::label).toList(),
+            typed.offset(),
+            typed.projection(),
+            typed.unit());
+    refuseOtherSymbols(text, typed.otherSymbols(), frame);
+    List<Datum> shifting =
+        typed.datums().stream().filter(datum -> datum.modifier() != Modifier.NONE).toList();
+    if (!shifting.isEmpty()) {
+      throw datumShift(text, shifting, frame);
     }
+    return frame;
+  }
+
+  private static Characteristic characteristic(ControlFrame.Kind kind) {
+    return Characteristic.valueOf(kind.name());
+  }
+
+  private static MaterialCondition condition(Modifier modifier) {
+    return switch (modifier) {
+      case NONE -> MaterialCondition.REGARDLESS;
+      case MAXIMUM_MATERIAL -> MaterialCondition.MAXIMUM;
+      case LEAST_MATERIAL -> MaterialCondition.LEAST;
+    };
+  }
+
+  private static void refuseOtherSymbols(String text, List<String> symbols, Frame frame) {
+    if (symbols.contains("(P)")) {
+      throw new InputException(
+              Words.quote(text) + " has a projected zone without its height.",
+              "Write the height after the P, like position Ø0.2 P 10 A.")
+          .coded(Callout.BAD_SIZE);
+    }
+    if (!symbols.isEmpty()) {
+      throw new InputException(
+              "%s has %s, which a chain cannot take into account."
+                  .formatted(Words.quote(text), Words.quotedList(symbols)),
+              "If the zone holds for the whole feature as assembled, write %s. If not, give the zone that does."
+                  .formatted(Words.quote(frame.toString())))
+          .coded("frame-symbol");
+    }
+  }
+
+  private static InputException datumShift(String text, List<Datum> shifting, Frame frame) {
     List<String> datums =
-        Arrays.stream(rest.group("datums").split("[\\s|,]+"))
-            .filter(datum -> !datum.isEmpty())
+        shifting.stream().map(datum -> datum.label() + " at " + abbreviation(datum)).toList();
+    List<String> links =
+        shifting.stream()
+            .map(
+                datum ->
+                    "%s, where NAME is the size of datum feature %s"
+                        .formatted(
+                            Words.quote("position Ø0 " + abbreviation(datum) + " of NAME"),
+                            datum.label()))
             .toList();
-    if (datums.size() > MOST_DATUMS || !datums.stream().allMatch(DATUM.asMatchPredicate())) {
-      throw notAFrame(text);
-    }
-    MaterialCondition condition = MaterialCondition.REGARDLESS;
-    if (rest.group("most") != null) {
-      condition = MaterialCondition.MAXIMUM;
-    } else if (rest.group("least") != null) {
-      condition = MaterialCondition.LEAST;
-    }
-    OptionalDouble zone =
-        rest.group("zone") == null
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(Numbers.parse(rest.group("zone")));
-    return new Frame(characteristic, zone, rest.group("diametral") != null, condition, datums);
-  }
-
-  private static InputException notAFrame(String text) {
     return new InputException(
-        Words.quote(text) + " is not a geometric tolerance.",
-        "Write the characteristic, the zone, MMC or LMC if any, and up to three datums, like"
-            + " position Ø0.2 MMC A B C or flatness 0.05.");
+            "%s takes datum %s, so the part may shift on that datum. Folga does not work out datum shift from a frame."
+                .formatted(Words.quote(text), Words.list(datums)),
+            "Write this frame as %s, with the same feature, and add the shift to the chain as a link of its own: %s. If M or L is itself a datum, put a bar before it."
+                .formatted(Words.quote(frame.toString()), String.join("; ", links)))
+        .coded("datum-shift");
   }
 
-  private static Map<Characteristic, Pattern> starts() {
-    Map<Characteristic, Pattern> starts = new EnumMap<>(Characteristic.class);
-    for (Characteristic characteristic : Characteristic.values()) {
-      String name = Frame.name(characteristic).replaceAll("[ -]", "[ -]?");
-      String others =
-          switch (characteristic) {
-            case POSITION -> "⌖|true position";
-            case COAXIALITY -> "◎|concentricity";
-            case SYMMETRY -> "⌯";
-            case SURFACE_PROFILE -> "⌓|profile";
-            case LINE_PROFILE -> "⌒";
-            case CIRCULAR_RUNOUT -> "↗|run[ -]?out";
-            case TOTAL_RUNOUT -> "⌰";
-            case PARALLELISM -> "∥|//";
-            case PERPENDICULARITY -> "⊥|⟂|squareness";
-            case ANGULARITY -> "∠";
-            case FLATNESS -> "⏥|▱";
-            case STRAIGHTNESS -> "⏤";
-            case CIRCULARITY -> "○|roundness";
-            case CYLINDRICITY -> "⌭";
-          };
-      starts.put(
-          characteristic, Pattern.compile("(?i)^[\\s|]*+(?:" + name + "|" + others + ")(?![a-z])"));
-    }
-    return starts;
+  private static String abbreviation(Datum datum) {
+    return datum.modifier() == Modifier.MAXIMUM_MATERIAL ? "MMC" : "LMC";
   }
 }

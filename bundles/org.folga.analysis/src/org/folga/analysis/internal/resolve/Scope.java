@@ -59,6 +59,10 @@ final class Scope {
     return builder.constant(value);
   }
 
+  List<DistributionFamily> families() {
+    return families;
+  }
+
   FormulaBuilder builder() {
     return builder;
   }

@@ -83,7 +83,8 @@ public final class StudyResolver implements ChainResolver {
   @Override
   public List<Problem> problems() {
     List<Problem> problems = new ArrayList<>(correlations.problems());
-    var terms = new VariationTerms(new Scope(families, units));
+    var scope = new Scope(families, units);
+    var terms = new VariationTerms(scope);
     for (Variation variation : Studies.variations(study)) {
       try {
         check(variation, terms);
@@ -91,6 +92,7 @@ public final class StudyResolver implements ChainResolver {
         problems.addAll(e.problems());
       }
     }
+    problems.addAll(scope.remarks());
     study.getContacts().forEach(contact -> check(contact).ifPresent(problems::add));
     problems.addAll(discovery.loops());
     for (Chain chain : study.getChains()) {

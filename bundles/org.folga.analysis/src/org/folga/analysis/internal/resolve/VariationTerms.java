@@ -2,6 +2,7 @@ package org.folga.analysis.internal.resolve;
 
 import java.util.DoubleSummaryStatistics;
 import org.folga.core.DistributionFamily;
+import org.folga.core.Formula;
 import org.folga.core.FormulaBuilder.Term;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
@@ -16,6 +17,7 @@ import org.folga.model.design.FastenerFloat;
 import org.folga.model.design.FeatureSide;
 import org.folga.model.design.GeometricTolerance;
 import org.folga.model.design.Variation;
+import org.folga.standards.Floats;
 import org.folga.standards.GeometricLinks;
 import org.folga.standards.Tolerances;
 
@@ -48,6 +50,11 @@ final class VariationTerms {
   /** The feature lies anywhere in its zone, which grows with its bonus. */
   private Term geometric(GeometricTolerance tolerance) {
     GeometricLinks.Allowance allowance = GeometricLinks.allowance(tolerance);
+    GeometricLinks.note(tolerance).ifPresent(scope::remark);
+    if (allowance.middle() != 0) {
+      // Only a profile is unequally disposed, and it has neither bonus nor lever.
+      return scope.variable(tolerance, allowance.offsets());
+    }
     Term zone = scope.constant(allowance.zone());
     if (allowance.bonus().isPresent()) {
       GeometricLinks.Bonus bonus = allowance.bonus().get();
@@ -65,7 +72,17 @@ final class VariationTerms {
   private Term fastenerFloat(FastenerFloat play) {
     Limits clearances = GeometricLinks.clearance(play);
     Term clearance = in(play.getHole(), play).minus(in(play.getFastener(), play));
-    return within(play, clearance, clearances, "uniform");
+    if (clearances.min() >= 0) {
+      return within(play, clearance, clearances, "uniform");
+    }
+    Floats.interference(play, scope.families()).ifPresent(scope::remark);
+    // A fastener that is too large has no float. The usual clearance must be above zero.
+    Term room = scope.builder().inline(Formula.parse("max(c, 0)"), name -> clearance);
+    return within(
+        play,
+        room,
+        clearances.middle() > 0 ? clearances : new Limits(0, clearances.max()),
+        "uniform");
   }
 
   /**

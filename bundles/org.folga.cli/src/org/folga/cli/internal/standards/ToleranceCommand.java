@@ -126,7 +126,7 @@ public final class ToleranceCommand implements CliCommand {
             frame.characteristic(),
             Elements.optional(diameter),
             Elements.optional(length),
-            frame.zone()));
+            frame.zoneInMillimetres()));
   }
 
   private Chapter size(String text) {

@@ -124,7 +124,7 @@ public final class FrameGrammar {
       others.add("SØ");
     }
     if (in.atFigure()) {
-      zone = figures.next();
+      zone = figure();
       diametral |= in.take(Term.DIAMETER);
     }
     return rest(kind);
@@ -222,8 +222,16 @@ public final class FrameGrammar {
     return true;
   }
 
+  /** A figure with its unit. A single letter is no unit here: N and G are datums. */
+  private Figure figure() {
+    Figure number = figures.number();
+    char next = in.peek();
+    boolean letter = Cursor.isLatin(next) && !Cursor.isLatin(in.at(in.position() + 1));
+    return letter ? number : figures.withScale(number);
+  }
+
   private double length() {
-    Figure figure = figures.next();
+    Figure figure = figure();
     if (figure.scale() != Scale.NONE && (zone == null || zone.scale() == Scale.NONE)) {
       if (zone == null || !figure.scale().unit().isLength() || figure.scale().isFine()) {
         throw notAFrame(in);

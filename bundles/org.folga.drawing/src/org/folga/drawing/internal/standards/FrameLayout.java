@@ -44,10 +44,18 @@ public final class FrameLayout {
       symbol(DIAMETER_WIDTH).diameter();
     }
     text(frame.zone().isPresent() ? Numbers.plain(frame.zone().getAsDouble()) : "?");
+    if (frame.offset() != 0) {
+      take(PADDING);
+      text("UZ" + Numbers.signed(frame.offset()));
+    }
     if (frame.condition() == MaterialCondition.MAXIMUM) {
       symbol(SYMBOL_WIDTH).mostMaterial();
     } else if (frame.condition() == MaterialCondition.LEAST) {
       symbol(SYMBOL_WIDTH).leastMaterial();
+    }
+    if (frame.projection().isPresent()) {
+      symbol(SYMBOL_WIDTH).projected();
+      text(Numbers.plain(frame.projection().getAsDouble()));
     }
     for (String datum : frame.datums()) {
       divide();

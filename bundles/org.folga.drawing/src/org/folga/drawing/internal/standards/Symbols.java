@@ -99,6 +99,10 @@ public final class Symbols {
     return circle(7.5).line(-2, -4, -2, 3.5, 3, 3.5);
   }
 
+  Symbols projected() {
+    return circle(7.5).line(-2, 4, -2, -4, 1.5, -4, 3, -2.8, 3, -0.7, 1.5, 0.5, -2, 0.5);
+  }
+
   private Symbols arrow(double x) {
     draft.fill(points(x + 4, -7, x + 3.3, -0.4, x - 1.3, -3), pen.colour());
     return line(x - 4, 7, x + 1.5, -2.6);

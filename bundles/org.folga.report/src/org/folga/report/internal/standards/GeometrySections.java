@@ -60,12 +60,10 @@ public final class GeometrySections {
     AchievableTolerances tables = AchievableTolerances.of(Elements.study(tolerance).orElseThrow());
     ProcessQuestion question = ProcessQuestion.of(tolerance);
     Drawing frame = StandardsDrawings.frames(List.of(tolerance));
-    String offset =
-        Figures.labelled(
-            GeometricLinks.allowance(tolerance).greatestOffset(), Elements.unit(tolerance));
+    String offset = offsets(GeometricLinks.allowance(tolerance), Elements.unit(tolerance));
     List<Block> blocks =
         new ArrayList<>(
-            List.of(new Block.Figure("In a chain it reaches ±" + offset + ".", () -> frame)));
+            List.of(new Block.Figure("In a chain it reaches " + offset + ".", () -> frame)));
     Optional<Section> processes = Optional.empty();
     if (question.size().isPresent()) {
       processes = Optional.of(LookUps.achievable(tables, question).sections().get(0));
@@ -85,6 +83,12 @@ public final class GeometrySections {
     } catch (InputException e) {
       return new Section(Elements.name(tolerance), ofAll, e.problems(), blocks);
     }
+  }
+
+  private static String offsets(Allowance allowance, Unit unit) {
+    return allowance.middle() == 0
+        ? "±" + Figures.labelled(allowance.greatestOffset(), unit)
+        : unit.label(allowance.offsets().deviations());
   }
 
   private static Conclusion judgement(ProcessVerdict verdict) {
@@ -124,7 +128,7 @@ public final class GeometrySections {
             allowance.virtualSize().isPresent()
                 ? Figures.labelled(allowance.virtualSize().getAsDouble(), unit)
                 : "",
-            "±" + Figures.labelled(allowance.greatestOffset(), unit)));
+            offsets(allowance, unit)));
     Data data =
         new Data()
             .put("name", Elements.name(tolerance))
@@ -132,7 +136,10 @@ public final class GeometrySections {
             .put("zone", allowance.zone())
             .put("bonus", allowance.bonus().map(GeometricLinks.Bonus::greatest))
             .put("virtualSize", allowance.virtualSize())
-            .put("greatestOffset", allowance.greatestOffset());
+            .put("greatestOffset", allowance.greatestOffset())
+            .put("upper", allowance.offsets().upper())
+            .put("lower", allowance.offsets().lower())
+            .put("projection", Elements.optional(tolerance.getProjection()));
     tolerances.add(data.put("process", null));
     GeometricLinks.judge(tolerance, tables)
         .ifPresent(verdict -> data.put("process", judged(tolerance, verdict)));

@@ -14,8 +14,10 @@ import static org.folga.model.design.DesignPackage.Literals.GEOMETRIC_TOLERANCE_
 import static org.folga.model.design.DesignPackage.Literals.GEOMETRIC_TOLERANCE__FEATURE;
 import static org.folga.model.design.DesignPackage.Literals.GEOMETRIC_TOLERANCE__FINEST;
 import static org.folga.model.design.DesignPackage.Literals.GEOMETRIC_TOLERANCE__LENGTH;
+import static org.folga.model.design.DesignPackage.Literals.GEOMETRIC_TOLERANCE__PROJECTION;
 import static org.folga.model.design.DesignPackage.Literals.GEOMETRIC_TOLERANCE__REACH;
 import static org.folga.model.design.DesignPackage.Literals.GEOMETRIC_TOLERANCE__ZONE;
+import static org.folga.model.design.DesignPackage.Literals.GEOMETRIC_TOLERANCE__ZONE_OFFSET;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -53,6 +55,21 @@ final class GeometryFields {
         Fields.<GeometricTolerance>of(GEOMETRIC_TOLERANCE__ZONE)
             .withUnit(GeometryFields::unit)
             .withPlaceholder("general"),
+        Fields.<GeometricTolerance>of(GEOMETRIC_TOLERANCE__ZONE_OFFSET)
+            .withLabel("Offset (UZ)")
+            .withUnit(GeometryFields::unit)
+            .when(
+                tolerance ->
+                    Frame.isProfile(tolerance.getCharacteristic())
+                        || tolerance.getZoneOffset() != 0),
+        Fields.<GeometricTolerance>of(GEOMETRIC_TOLERANCE__PROJECTION)
+            .withLabel("Projected by")
+            .withUnit(GeometryFields::unit)
+            .withPlaceholder("not projected")
+            .when(
+                tolerance ->
+                    Frame.canBeProjected(tolerance.getCharacteristic())
+                        || tolerance.getProjection() != null),
         Fields.of(GEOMETRIC_TOLERANCE__DIAMETRAL).withLabel("Cylindrical zone"),
         Fields.of(GEOMETRIC_TOLERANCE__CONDITION).withLabel("Material"),
         Fields.of(GEOMETRIC_TOLERANCE__FEATURE).withPlaceholder("none"),
@@ -80,10 +97,7 @@ final class GeometryFields {
 
   static List<Field<? super GeometricTolerance>> ofTolerance() {
     List<Field<? super GeometricTolerance>> fields = new ArrayList<>(forAdviser());
-    fields.add(
-        Fields.shown(
-            "In a chain",
-            tolerance -> offset(tolerance, GeometricLinks.allowance(tolerance).greatestOffset())));
+    fields.add(Fields.shown("In a chain", GeometryFields::offsets));
     return fields;
   }
 
@@ -123,6 +137,13 @@ final class GeometryFields {
     List<String> names = new ArrayList<>(tables.processes(tolerance.getCharacteristic()));
     names.add(0, null);
     return names;
+  }
+
+  private static String offsets(GeometricTolerance tolerance) {
+    GeometricLinks.Allowance allowance = GeometricLinks.allowance(tolerance);
+    return allowance.middle() == 0
+        ? offset(tolerance, allowance.greatestOffset())
+        : "up to " + Elements.unit(tolerance).label(allowance.offsets().deviations());
   }
 
   private static String offset(Quantity link, double greatest) {
