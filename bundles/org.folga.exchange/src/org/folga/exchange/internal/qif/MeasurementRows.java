@@ -24,6 +24,11 @@ final class MeasurementRows {
   private final Statistics statistics;
   private final Map<Node, Characteristic> characteristics = new HashMap<>();
   private final Set<Node> measured = new LinkedHashSet<>();
+  private final Map<Node, String> descriptions = new HashMap<>();
+
+  /** By the device, the item and its nominal, since every piece repeats them. */
+  private final Map<List<Object>, Device> devices = new HashMap<>();
+
   private int unreadable;
 
   MeasurementRows(LongTable table, Names names, Remarks remarks, Statistics statistics) {
@@ -259,7 +264,10 @@ final class MeasurementRows {
                 label.isEmpty()
                     ? name
                     : names.of(List.of(name, label), name + " (" + label + ")", "value"))
-            .text("note", characteristic.description())
+            .text(
+                "note",
+                descriptions.computeIfAbsent(
+                    characteristic.item(), item -> characteristic.description()))
             .text("unit", scale.unit().symbol())
             .number("nominal", asked.nominal())
             .number("min", asked.limits().min())
@@ -288,7 +296,7 @@ final class MeasurementRows {
     return aspect.reading() == null || statistics.exclusion(measurement).isPresent();
   }
 
-  private static void describeDevice(
+  private void describeDevice(
       LongTable.Line line,
       Characteristic characteristic,
       Requirement asked,
@@ -297,7 +305,11 @@ final class MeasurementRows {
     double length = Objects.requireNonNullElse(asked.nominal(), 0.0);
     try {
       Device.find(characteristic.item(), measurement)
-          .map(node -> Device.of(node, characteristic.scale(), length, subject))
+          .map(
+              node ->
+                  devices.computeIfAbsent(
+                      List.of(node, characteristic.item(), length),
+                      key -> Device.of(node, characteristic.scale(), length, subject)))
           .ifPresent(
               device ->
                   line.text("instrument", device.name())

@@ -105,7 +105,12 @@ final class Node {
   }
 
   Optional<Node> child(String wanted) {
-    return children().filter(child -> child.name.equals(wanted)).findFirst();
+    for (Node child : children) {
+      if (child.name.equals(wanted)) {
+        return Optional.of(child);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The children whose names start so: version 2 ends some names in another way. */
