@@ -327,9 +327,10 @@ public final class Grid {
     private void require(boolean within, int limit, String things) {
       if (!within) {
         throw new InputException(
-            location,
-            "The table has more than " + limit + " " + things + ".",
-            "Copy the part that you need to a file of its own.");
+                location,
+                "The table has more than " + limit + " " + things + ".",
+                "Copy the part that you need to a file of its own.")
+            .coded("too-large");
       }
     }
   }

@@ -121,7 +121,7 @@ class WorkbookTest {
       delimiter = '|',
       textBlock =
           """
-          <c r="B3"><f>B2*2</f><v></v></c>                   | "=B2*2" was saved without its value
+          <c r="B3"><f>RAND()</f><v></v></c>                 | "=RAND()" was saved without its value
           <c r="B3" t="e"><f>B2/0</f><v>#DIV/0!</v></c>      | error "#DIV/0!"
           <c r="B3" t="e"><v>#N/A</v></c>                    | error "#N/A"
           <c r="B3" t="b"><v>1</v></c>                       | "true" is not a number
