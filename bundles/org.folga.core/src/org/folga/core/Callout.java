@@ -179,7 +179,10 @@ public sealed interface Callout {
     }
   }
 
-  /** A chamfer, {@code 1 ±0.2 x 45°}. The nominal and the limits are those of its leg. */
+  /**
+   * A chamfer, {@code 1 ±0.2 x 45°}. The nominal and the limits are those of its leg, or of the
+   * diameter of a countersink.
+   */
   record Chamfer(TypedSize leg, TypedSize angle, Marks marks) implements Callout {
     @Override
     public Unit unit() {

@@ -92,6 +92,8 @@ class CalloutTest {
           Rz6,3 max            | at most 6.3 µm
           √Ra≤0.8μm            | at most 0.8 µm
           Ra 0.8-0.4           | 0.4..0.8 µm
+          Ra 0.4...0.8         | 0.4..0.8 µm
+          Ra 1.6 ±0.2          | 1.4..1.8 µm
           32 µin Ra            | at most 0.8128 µm
           Flatness 0.05        | at most 0.05
           Ebenheit 20 µm       | at most 20 µm
@@ -202,6 +204,10 @@ class CalloutTest {
         "6' ±1\"",
         "20²",
         "50%",
+        "2024-11-12",
+        "3/4/5",
+        "20 +0.021/0 µm",
+        "20 ±0.1 [2.000]",
         "≮ 5",
         "1 250 ±1",
         "flatness",

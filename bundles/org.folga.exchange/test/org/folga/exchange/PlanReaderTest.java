@@ -10,6 +10,7 @@ import org.folga.core.InputException;
 import org.folga.model.Study;
 import org.folga.model.UnitKind;
 import org.folga.model.manufacturing.Cut;
+import org.folga.model.manufacturing.DistanceLimit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +37,20 @@ class PlanReaderTest {
     assertTrue(cuts.get(0).isFixed());
     assertEquals(1, cuts.get(1).getMin());
     assertNull(cuts.get(1).getWidth());
+  }
+
+  @Test
+  void aSizeOnTheDrawingMayHaveOneLimit() {
+    Study study =
+        read(
+            """
+            operation,name,datum,surface,size (mm)
+            10,A,1,2,20.1/19.9
+            drawing,wall,1,2,0.5 in MIN
+            """);
+    var wall = (DistanceLimit) study.getPlans().get(0).getConditions().get(0);
+    assertEquals(12.7, wall.getMin(), 1e-12);
+    assertNull(wall.getMax());
   }
 
   @ParameterizedTest

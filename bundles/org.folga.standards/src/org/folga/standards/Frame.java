@@ -126,18 +126,17 @@ public record Frame(
     return zone.stream().map(width -> Lengths.toMillimetres(width, unit)).findFirst();
   }
 
-  /** Stores this frame in a tolerance. A unit that was typed becomes that of the tolerance. */
+  /** Stores this frame in a tolerance, in its unit. One without a unit takes the frame's. */
   public void applyTo(GeometricTolerance tolerance) {
-    if (unit != Unit.NONE) {
-      Unit former = Elements.unit(tolerance);
-      tolerance.setLength(converted(tolerance.getLength(), former));
-      tolerance.setReach(converted(tolerance.getReach(), former));
+    if (unit != Unit.NONE && !Elements.unit(tolerance).isLength()) {
       tolerance.setUnit(Elements.unitKind(unit));
     }
-    tolerance.setZoneOffset(offset);
-    tolerance.setProjection(projection.isPresent() ? projection.getAsDouble() : null);
+    Unit own = Elements.unit(tolerance);
+    tolerance.setZoneOffset(converted(offset, own));
+    tolerance.setProjection(
+        projection.isPresent() ? converted(projection.getAsDouble(), own) : null);
     tolerance.setCharacteristic(characteristic);
-    tolerance.setZone(zone.isPresent() ? zone.getAsDouble() : null);
+    tolerance.setZone(zone.isPresent() ? converted(zone.getAsDouble(), own) : null);
     tolerance.setDiametral(diametral);
     tolerance.setCondition(condition);
     if (!tolerance.getDatums().equals(datums)) {
@@ -146,10 +145,8 @@ public record Frame(
     }
   }
 
-  private Double converted(Double length, Unit from) {
-    return length == null || from.isAngle()
-        ? length
-        : Double.valueOf(Lengths.tidy(from.convert(length, unit)));
+  private double converted(double length, Unit target) {
+    return unit == Unit.NONE ? length : Lengths.tidy(unit.convert(length, target));
   }
 
   /** The frame in words that any font can show, which {@link #parse} reads back. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Location;
@@ -128,8 +129,22 @@ public final class GeometricLinks {
         });
   }
 
-  /** How an unequally disposed or a projected zone enters a chain; nothing for another zone. */
-  public static Optional<Problem> note(GeometricTolerance tolerance) {
+  /** How to understand an unequal or a projected zone, and a datum called M or L, in a chain. */
+  public static List<Problem> notes(GeometricTolerance tolerance) {
+    Stream<Problem> onDatums =
+        tolerance.getDatums().stream()
+            .filter(datum -> "M".equals(datum) || "L".equals(datum))
+            .map(
+                datum ->
+                    Problem.note(
+                            Elements.location(tolerance),
+                            "Its %s is taken as a datum. If it stands for %sMC, the chain lacks that bonus or datum shift: write %sMC in its place."
+                                .formatted(datum, datum, datum))
+                        .coded("datum-like-modifier"));
+    return Stream.concat(noteOnZone(tolerance).stream(), onDatums).toList();
+  }
+
+  private static Optional<Problem> noteOnZone(GeometricTolerance tolerance) {
     Unit unit = Elements.unit(tolerance);
     Location place = Elements.location(tolerance);
     if (tolerance.getZoneOffset() != 0) {

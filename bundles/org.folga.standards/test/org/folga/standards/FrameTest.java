@@ -90,7 +90,7 @@ class FrameTest {
   void aToleranceKeepsOffsetAndProjectionUntilItIsRetyped() {
     GeometricTolerance tolerance = bench.tolerance("position Ø0.2 Ⓟ 10 A", null);
     assertEquals(Optional.of("position Ø0.2 P 10 | A"), LinkNotation.describe(tolerance));
-    assertEquals("projected-zone", GeometricLinks.note(tolerance).orElseThrow().code());
+    assertEquals("projected-zone", GeometricLinks.notes(tolerance).get(0).code());
     LinkNotation.assign(tolerance, "profile of a surface 0.4 U 0.1", name -> Optional.empty());
     assertEquals(Optional.of("surface profile 0.4 UZ -0.1"), LinkNotation.describe(tolerance));
     tolerance.setCharacteristic(Characteristic.FLATNESS);
@@ -113,12 +113,17 @@ class FrameTest {
   }
 
   @Test
-  void aUnitInTheFrameLeavesTheLengthOfTheFeatureAsLongAsItWas() {
+  void aZoneIsConvertedToTheUnitOfItsTolerance() {
     GeometricTolerance tolerance = bench.tolerance("flatness 0.1 mm", null);
-    tolerance.setLength(50.8);
     Frame.parse("flatness .002 in").applyTo(tolerance);
-    assertEquals(Unit.INCH, Elements.unit(tolerance));
-    assertEquals(2, tolerance.getLength());
+    assertEquals(Unit.MILLIMETRE, Elements.unit(tolerance));
+    assertEquals(0.0508, tolerance.getZone());
+  }
+
+  @Test
+  void aDatumThatLooksLikeAModifierIsPointedOut() {
+    GeometricTolerance tolerance = bench.tolerance("position Ø0.3 | A | B | M", null);
+    assertEquals("datum-like-modifier", GeometricLinks.notes(tolerance).get(0).code());
   }
 
   @Test

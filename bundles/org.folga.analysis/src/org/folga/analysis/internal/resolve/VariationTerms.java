@@ -50,7 +50,7 @@ final class VariationTerms {
   /** The feature lies anywhere in its zone, which grows with its bonus. */
   private Term geometric(GeometricTolerance tolerance) {
     GeometricLinks.Allowance allowance = GeometricLinks.allowance(tolerance);
-    GeometricLinks.note(tolerance).ifPresent(scope::remark);
+    GeometricLinks.notes(tolerance).forEach(scope::remark);
     if (allowance.middle() != 0) {
       // Only a profile is unequally disposed, and it has neither bonus nor lever.
       return scope.variable(tolerance, allowance.offsets());

@@ -1,5 +1,6 @@
 package org.folga.core.internal.notation;
 
+import java.util.List;
 import java.util.Optional;
 import org.folga.core.Callout;
 import org.folga.core.ControlFrame;
@@ -194,7 +195,7 @@ public final class CalloutParser {
       return bound.get().complete(limit, in, marks);
     }
     var sizes = new SizeGrammar(in);
-    TypedSize size = sizes.size();
+    TypedSize size = DualSizes.resolved(sizes.size(), in);
     return in.atEnd() ? new Callout.Sized(size, marks.marks()) : continued(size, sizes);
   }
 
@@ -225,10 +226,10 @@ public final class CalloutParser {
         .orElse(plain);
   }
 
-  /** The rest of {@code 0.5 x 45°} or {@code 45° x 0.5}. */
+  /** The rest of {@code 0.5 x 45°}, {@code 45° x 0.5}, or the countersink {@code Ø12 x 90°}. */
   private Optional<Callout> chamfer(TypedSize first) {
     int start = in.position();
-    boolean possible = !marks.hasPrefix() || "C".equals(marks.marks().prefix());
+    boolean possible = List.of("", "C", "Ø").contains(marks.marks().prefix());
     if (possible && in.takeAny("xX*") && in.atFigure()) {
       TypedSize second = new SizeGrammar(in).size();
       if (first.unit().isAngle() != second.unit().isAngle()) {

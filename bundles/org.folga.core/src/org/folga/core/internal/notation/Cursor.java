@@ -1,5 +1,6 @@
 package org.folga.core.internal.notation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -24,6 +25,11 @@ final class Cursor {
   private int position;
   private String otherUnit = "";
   private InputException unreadable;
+
+  /** Many rules try the same word, so the last look-up is kept. */
+  private List<Word> lookedUp = List.of();
+
+  private int lookedUpAt = -1;
 
   Cursor(String typed, Unit surroundings) {
     this.typed = typed;
@@ -171,14 +177,19 @@ final class Cursor {
     if (next == END || isDigit(next) || "+-±.,".indexOf(next) >= 0) {
       return List.of();
     }
-    List<Word> candidates = Vocabulary.startingWith(next);
-    for (Word longest : candidates) {
-      int end = endOf(longest);
-      if (end > 0) {
-        return candidates.stream().filter(word -> endOf(word) == end).toList();
+    if (position != lookedUpAt) {
+      lookedUpAt = position;
+      lookedUp = new ArrayList<>(2);
+      int longest = -1;
+      for (Word word : Vocabulary.startingWith(next)) {
+        int end = endOf(word);
+        if (end > 0 && (longest < 0 || end == longest)) {
+          longest = end;
+          lookedUp.add(word);
+        }
       }
     }
-    return List.of();
+    return lookedUp;
   }
 
   /** Where a word ends if it stands here, or -1. Spaces and hyphens in it are free. */

@@ -9,6 +9,9 @@ import org.folga.core.Unit;
 /** The two deviations that follow a nominal, in either order. */
 record Deviations(Figure first, Figure second) {
 
+  /** Nothing that is measured in millimetres is held to less than this many micrometres. */
+  private static final double FINEST = 0.1;
+
   /** Reads {@code ±0.1}, {@code +0.1/-0.05}, {@code 0 -0.1} or {@code +0.1}, in brackets or not. */
   static Optional<Deviations> read(Cursor in, Figures figures) {
     int start = in.position();
@@ -82,6 +85,9 @@ record Deviations(Figure first, Figure second) {
 
   /** The size that these deviations make of a nominal. */
   TypedSize.Toleranced at(Figure nominal, Cursor in) {
+    if (isDateAfter(nominal, in)) {
+      throw in.refusal("looks like a date.", "Write the size again, like 20 -0.1/-0.2.");
+    }
     Scale scale = second.scale().or(first.scale());
     Figure one = first.orIn(scale);
     Figure other = second.orIn(scale);
@@ -94,6 +100,13 @@ record Deviations(Figure first, Figure second) {
       Micrometres.question(in, size, unit, first, second);
     }
     return new TypedSize.Toleranced(size, unit);
+  }
+
+  /** A spreadsheet turns some sizes into dates, such as 2024-11-12. */
+  private static boolean isDateAfter(Figure year, Cursor in) {
+    return year.isWhole()
+        && year.digits().length() == "yyyy".length()
+        && in.between(0, in.position()).matches("\\d{4}-\\d\\d?-\\d\\d?\\s*");
   }
 
   private static double amount(Figure deviation, Figure nominal, Unit unit) {
@@ -117,7 +130,8 @@ record Deviations(Figure first, Figure second) {
             && Math.abs(first.number()) < Math.abs(nominal.number())
             && !nominal.isFraction()
             && nominal.decimals() < first.decimals() + 2;
-    if (couldBeFine || in.surroundings().or(coarse) != coarse) {
+    boolean tooFine = Math.max(Math.abs(first.number()), Math.abs(second.number())) < FINEST;
+    if (couldBeFine || tooFine || in.surroundings().or(coarse) != coarse) {
       String fine = micrometres ? "µm" : scale == Scale.THOU ? "thou" : "µin";
       String value = Numbers.plain(nominal.number());
       double upper = Math.max(first.number(), second.number());

@@ -105,6 +105,12 @@ final class Figures {
     if (hasDecimalsAt(end)) {
       end = in.afterDigits(end + 1);
     }
+    // A whole number may end in a point, as in "20. ±.1".
+    if (in.at(end) == '.'
+        && end == in.afterDigits(start)
+        && (" ±+" + Cursor.END).indexOf(in.at(end + 1)) >= 0) {
+      end++;
+    }
     boolean exponent =
         Character.toLowerCase(in.at(end)) == 'e'
             && "+-".indexOf(in.at(end + 1)) >= 0

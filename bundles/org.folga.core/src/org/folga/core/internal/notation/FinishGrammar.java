@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.folga.core.Callout;
 import org.folga.core.Limits;
+import org.folga.core.Numbers;
 import org.folga.core.Unit;
 
 /**
@@ -32,6 +33,11 @@ final class FinishGrammar {
     var figures = new Figures(in);
     Figure first = figures.next();
     Optional<Figure> second = secondFigure(in, figures);
+    if (second.isEmpty() && in.take('±')) {
+      Figure half = figures.next().orIn(first.scale());
+      second = Optional.of(moved(first, half, 1, in));
+      first = moved(first, half, -1, in);
+    }
     parameter = parameter.or(() -> parameter(in));
     if (parameter.isEmpty()) {
       in.moveTo(start);
@@ -54,13 +60,25 @@ final class FinishGrammar {
         new Callout.Finish(parameter.get(), limits, scale == Scale.MICROINCH, marks.marks()));
   }
 
-  /** A finish has no deviations, so a dash always stands between two limits. */
+  private static Figure moved(Figure middle, Figure half, int sign, Cursor in) {
+    if (middle.scale().or(half.scale()) != half.scale()) {
+      throw in.notASize();
+    }
+    return new Figure(
+        Numbers.sum(middle.number(), sign * half.number()), half.scale(), false, middle.digits());
+  }
+
+  /** A finish has no signed deviations, so a dash always stands between two limits. */
   private static Optional<Figure> secondFigure(Cursor in, Figures figures) {
     if (MarksReader.isCountAhead(in)) {
       return Optional.empty();
     }
     int start = in.position();
     if (in.takeAny("-/") || in.take(Term.RANGE) || in.take('.') && in.take('.')) {
+      // The third dot of "0.4...0.8" is no decimal point.
+      if (in.peek() == '.' && ".,".indexOf(in.at(in.afterDigits(in.position() + 1))) >= 0) {
+        in.take('.');
+      }
       parameter(in);
       if (in.atFigure() && in.at(in.position() - 1) != '.' || Cursor.isDigit(in.peek())) {
         return Optional.of(figures.next());

@@ -141,6 +141,9 @@ final class LimitPairs {
           : Optional.empty();
     }
     Figure second = secondLimit();
+    if (first.isFraction() && second.isWhole() && !isClose(second)) {
+      throw in.notASize();
+    }
     boolean whole = first.isWhole() && second.isWhole();
     if (whole && (!isClose(second) || second.number() <= LARGEST_DENOMINATOR)) {
       throw in.refusal(

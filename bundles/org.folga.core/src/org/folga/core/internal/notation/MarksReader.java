@@ -161,7 +161,7 @@ final class MarksReader {
     return found;
   }
 
-  /** {@code 4X}, {@code 2 PLACES} or {@code x4}. */
+  /** {@code 4X} or {@code 2 PLACES}. */
   private boolean trailingCount() {
     int start = in.position();
     int number = wholeNumber();

@@ -88,8 +88,8 @@ public final class Micrometres {
     }
     if (size.upper() == -size.lower()) {
       // Forces, resistances and rough lengths have wide tolerances too, but in round figures.
-      return reach > LEAST_DEVIATION
-          && (reach > nominal / 3 || reach > nominal / 10 && reach > 6 && reach % 5 != 0);
+      boolean wide = reach > nominal / 3 || reach > nominal / 10 && reach > 6;
+      return reach > LEAST_DEVIATION && (reach > nominal || wide && reach % 5 != 0);
     }
     // The standard tolerance factor of ISO 286-1, in micrometres.
     double factor = 0.45 * Math.cbrt(nominal) + 0.001 * nominal;

@@ -44,8 +44,8 @@ final class Vocabulary {
       if (meaning == null) {
         throw new IllegalStateException("Unknown meaning in words.txt: " + line);
       }
-      for (String spelling : DrawingText.plain(line.substring(colon + 1)).split(",")) {
-        add(words, new Word(spelling.strip(), meaning));
+      for (String spelling : line.substring(colon + 1).split(",")) {
+        add(words, new Word(DrawingText.plain(spelling), meaning));
       }
     }
     return words;

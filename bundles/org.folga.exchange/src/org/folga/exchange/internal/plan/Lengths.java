@@ -7,6 +7,7 @@ import static org.folga.exchange.internal.plan.PlanColumns.TOLERANCE;
 import static org.folga.exchange.internal.plan.PlanColumns.WIDTH;
 
 import java.util.Optional;
+import org.folga.core.Callout;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Numbers;
@@ -44,7 +45,10 @@ record Lengths(Table table, Unit unit) {
     return row.has(TOLERANCE) ? Double.valueOf(2 * length(row, TOLERANCE)) : length(row, WIDTH);
   }
 
-  /** The size of a row: as on a drawing, or a mean with the row's tolerance, or two limits. */
+  /**
+   * The size of a row: as on a drawing, or a mean with the row's tolerance, or two limits. One
+   * limit alone is no size.
+   */
   Optional<TypedSize> size(Row row) {
     if (!row.has(SIZE)) {
       Limits limits = minAndMax(row);
@@ -55,7 +59,10 @@ record Lengths(Table table, Unit unit) {
     if (row.has(MIN) || row.has(MAX)) {
       throw row.error(SIZE, "The row has both a size and limits.", "Keep one of them.");
     }
-    TypedSize typed = row.parse(SIZE, TypedSize::parse);
+    if (oneSided(row).isPresent()) {
+      return Optional.empty();
+    }
+    TypedSize typed = row.parse(SIZE, text -> TypedSize.parse(text, table.unit(SIZE).or(unit)));
     Unit own = typed.unit().or(table.unit(SIZE));
     if (typed instanceof TypedSize.Classed classed) {
       return Optional.of(classed.at(classed.nominal(), own));
@@ -80,14 +87,30 @@ record Lengths(Table table, Unit unit) {
     if (!row.has(SIZE)) {
       return minAndMax(row);
     }
-    TypedSize typed = size(row).orElseThrow();
+    return size(row).map(typed -> limitsOf(typed, row)).or(() -> oneSided(row)).orElseThrow();
+  }
+
+  private Limits limitsOf(TypedSize typed, Row row) {
     return InputException.located(
         row.location(SIZE),
         () -> {
           Limits limits = Tolerances.size(typed, unit).orElseThrow().limits();
-          return new Limits(
-              typed.unit().convert(limits.min(), unit), typed.unit().convert(limits.max(), unit));
+          return converted(limits, typed.unit());
         });
+  }
+
+  /** The limit of a size cell such as {@code 0.5 min}. */
+  private Optional<Limits> oneSided(Row row) {
+    return row.parse(
+        SIZE,
+        text ->
+            Callout.tryParse(text)
+                .filter(Callout.OneSided.class::isInstance)
+                .map(limit -> converted(limit.limits(), limit.unit().or(table.unit(SIZE)))));
+  }
+
+  private Limits converted(Limits limits, Unit from) {
+    return new Limits(from.convert(limits.min(), unit), from.convert(limits.max(), unit));
   }
 
   private Limits minAndMax(Row row) {
