@@ -3,6 +3,7 @@ package org.folga.exchange;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -28,6 +29,7 @@ public final class TableSource {
   private final Function<FileOptions, List<Grid>> reader;
   private final List<Grid> sheets;
   private final TableOptions options;
+  private final Map<String, SheetOptions> bySheet;
   private final Consumer<Interpretation> listener;
 
   private TableSource(
@@ -36,7 +38,9 @@ public final class TableSource {
       Function<FileOptions, List<Grid>> reader,
       List<Grid> sheets,
       TableOptions options,
+      Map<String, SheetOptions> bySheet,
       Consumer<Interpretation> listener) {
+    this.bySheet = Map.copyOf(bySheet);
     this.listener = listener;
     this.reader = reader;
     this.name = name;
@@ -72,6 +76,7 @@ public final class TableSource {
         reader,
         reader.apply(options.file()),
         options,
+        Map.of(),
         read -> {});
   }
 
@@ -85,7 +90,7 @@ public final class TableSource {
     Location location = Location.of(name);
     List<Grid> sheets = List.of(CsvImporter.read(text, location));
     return new TableSource(
-        name, location, decisions -> sheets, sheets, TableOptions.AUTOMATIC, read -> {});
+        name, location, decisions -> sheets, sheets, TableOptions.AUTOMATIC, Map.of(), read -> {});
   }
 
   /**
@@ -96,7 +101,15 @@ public final class TableSource {
   public TableSource with(TableOptions decisions) {
     List<Grid> cells =
         decisions.file().equals(options.file()) ? sheets : reader.apply(decisions.file());
-    return new TableSource(name, location, reader, cells, decisions, listener);
+    return new TableSource(name, location, reader, cells, decisions, bySheet, listener);
+  }
+
+  /**
+   * The same file with decisions on single sheets, by their names. So one sheet can be corrected
+   * while all are read.
+   */
+  public TableSource withSheetOptions(Map<String, SheetOptions> decisions) {
+    return new TableSource(name, location, reader, sheets, options, decisions, listener);
   }
 
   /** The name of the file without its ending, which suits a study made from it. */
@@ -116,7 +129,7 @@ public final class TableSource {
 
   /** The same source, which tells a listener how each table that is read from it is understood. */
   public TableSource reportingTo(Consumer<Interpretation> newListener) {
-    return new TableSource(name, location, reader, sheets, options, newListener);
+    return new TableSource(name, location, reader, sheets, options, bySheet, newListener);
   }
 
   /**
@@ -173,7 +186,7 @@ public final class TableSource {
         sheets.isEmpty()
             ? List.of(new Grid.Builder(location, "").build())
             : options.sheet().map(wanted -> List.of(sheet(wanted))).orElse(sheets);
-    return new TableSearch(location, kind, options, suitable).in(searched);
+    return new TableSearch(location, kind, options, suitable).in(searched, bySheet);
   }
 
   private Grid sheet(String wanted) {

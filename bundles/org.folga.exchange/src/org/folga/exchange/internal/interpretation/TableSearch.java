@@ -14,6 +14,7 @@ import org.folga.exchange.Column;
 import org.folga.exchange.Grid;
 import org.folga.exchange.Heading;
 import org.folga.exchange.Interpretation;
+import org.folga.exchange.SheetOptions;
 import org.folga.exchange.Table;
 import org.folga.exchange.TableKind;
 import org.folga.exchange.TableOptions;
@@ -46,13 +47,18 @@ public final class TableSearch {
   /**
    * The tables of the kind, at least one, with any errors among their notes; then their companions.
    */
-  public List<Table> in(List<Grid> sheets) {
+  public List<Table> in(List<Grid> sheets, Map<String, SheetOptions> bySheet) {
     for (Grid sheet : sheets) {
       String selector =
           sheets.size() > 1 || options.sheet().isPresent()
               ? "--sheet \"" + sheet.name() + "\" "
               : "";
-      new SheetLayout(known, options.layout(), selector).regions(sheet).forEach(this::interpret);
+      SheetOptions own = bySheet.get(sheet.name());
+      TableOptions decided = own == null ? options : own.over(options);
+      KnownHeadings headings = own == null ? known : new KnownHeadings(known.kind(), decided);
+      new SheetLayout(headings, decided.layout(), selector)
+          .regions(sheet)
+          .forEach(found -> interpret(found, headings, decided));
     }
     if (all.isEmpty()) {
       all.add(
@@ -72,18 +78,18 @@ public final class TableSearch {
     return tables;
   }
 
-  private void interpret(SheetLayout.Found found) {
+  private void interpret(SheetLayout.Found found, KnownHeadings sought, TableOptions decided) {
     List<Heading> headings = found.region().headings();
-    for (KnownHeadings other : known.companions()) {
-      if (!known.suit(headings) && other.suit(headings)) {
+    for (KnownHeadings other : sought.companions()) {
+      if (!sought.suit(headings) && other.suit(headings)) {
         var plain =
             new TableOptions(
-                options.sheet(), Map.of(), options.decimalMark(), options.layout(), options.file());
+                decided.sheet(), Map.of(), decided.decimalMark(), decided.layout(), decided.file());
         companions.add(new Table(Interpreter.interpret(found, other, plain), other.kind()));
         return;
       }
     }
-    all.add(new Table(Interpreter.interpret(found, known, options), known.kind()));
+    all.add(new Table(Interpreter.interpret(found, sought, decided), sought.kind()));
   }
 
   /** A companion on another sheet must show by a third known column that it is no page of notes. */
