@@ -1,2 +1,2 @@
-/** Turns the bytes of CSV and XLSX files into grids of cells. */
+/** Turns the bytes of text files and workbooks into grids of what their cells show. */
 package org.folga.exchange.internal.format;
