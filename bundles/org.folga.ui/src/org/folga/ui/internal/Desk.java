@@ -324,6 +324,12 @@ public final class Desk implements Workbench {
     }
   }
 
+  /** Tells of problems that did not stop the work. */
+  public void warn(String headline, List<Problem> problems) {
+    dialogs.ask(
+        headline, String.join("\n\n", problems.stream().map(Problem::message).toList()), "OK");
+  }
+
   @Override
   public Optional<Path> askFileToOpen(String title, List<String> endings) {
     return dialogs.fileToOpen(title, endings);

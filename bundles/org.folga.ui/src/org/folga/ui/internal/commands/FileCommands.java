@@ -115,10 +115,14 @@ public final class FileCommands {
               progress -> {
                 Report report = reports.compile(copy, AnalysisOptions.DEFAULT, progress);
                 progress.checkCancelled();
-                reports.save(report, file);
-                return file;
+                return reports.export(report, file);
               },
-              written -> desk.say("Wrote the report " + written + "."),
+              warnings -> {
+                desk.say("Wrote the report " + file + ".");
+                if (!warnings.isEmpty()) {
+                  desk.warn("The report was written, but cannot show everything", warnings);
+                }
+              },
               problems -> desk.complain("The report was not written", problems));
     }
   }
