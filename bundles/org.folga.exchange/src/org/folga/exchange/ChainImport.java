@@ -2,6 +2,7 @@ package org.folga.exchange;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -42,7 +43,7 @@ public final class ChainImport {
     return study;
   }
 
-  /** The table of dimensions. */
+  /** The table of dimensions; the first, where the file has several. */
   public Table table() {
     return tables.get(0);
   }
@@ -58,18 +59,22 @@ public final class ChainImport {
    * @throws InputException with the errors of all rows, as {@link Table#forEach} does
    */
   public void forEach(BiConsumer<Dimension, Row> reader) {
-    Map<Integer, List<Dimension>> byLine = new HashMap<>();
+    Map<Table, Map<Integer, List<Dimension>>> byRow = new LinkedHashMap<>();
     for (Entry entry : entries) {
-      entry.rows.forEach(
-          row ->
-              byLine.computeIfAbsent(row.line(), line -> new ArrayList<>()).add(entry.dimension));
+      for (Row row : entry.rows) {
+        byRow
+            .computeIfAbsent(row.table(), table -> new HashMap<>())
+            .computeIfAbsent(row.index(), index -> new ArrayList<>())
+            .add(entry.dimension);
+      }
     }
-    table()
-        .forEach(
-            row ->
-                byLine
-                    .getOrDefault(row.line(), List.of())
-                    .forEach(dimension -> reader.accept(dimension, row)));
+    byRow.forEach(
+        (table, dimensions) ->
+            table.forEach(
+                row ->
+                    dimensions
+                        .getOrDefault(row.index(), List.of())
+                        .forEach(dimension -> reader.accept(dimension, row))));
   }
 
   /** What was skipped or assumed so far in any of the tables, for the user to see. */

@@ -1,6 +1,5 @@
 package org.folga.exchange;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,21 +18,20 @@ import org.folga.exchange.internal.chain.ChainRows;
 import org.folga.exchange.internal.chain.CorrelationRows;
 import org.folga.exchange.internal.chain.DimensionColumns;
 import org.folga.exchange.internal.chain.DimensionRows;
-import org.folga.exchange.internal.chain.DimensionTables;
 import org.folga.exchange.internal.chain.Names;
+import org.folga.exchange.internal.chain.StackKind;
+import org.folga.exchange.internal.chain.StackStudy;
 import org.folga.model.Studies;
 import org.folga.model.Study;
 import org.folga.model.design.Chain;
 import org.folga.model.design.DesignFactory;
 import org.folga.model.design.FormulaChain;
-import org.folga.model.design.Link;
-import org.folga.model.design.LinkChain;
 import org.folga.model.design.Quantity;
 import org.folga.model.design.Variation;
 
 /**
- * Reads a table of dimensions into a new study. Unless told otherwise, it adds one chain: the
- * signed sum of the rows. Each setting changes this reader and returns it.
+ * Reads a table of dimensions into a new study. Unless told otherwise, it adds a chain for each
+ * stack-up: the signed sum of its rows. Each setting changes this reader and returns it.
  *
  * <pre>{@code
  * ChainImport stack = new ChainReader().limits(Limits.of(0.0, null)).read(TableSource.open(file));
@@ -112,50 +110,82 @@ public final class ChainReader {
     return List.copyOf(all.values());
   }
 
+  /** How a table of dimensions is found and interpreted, under the settings so far. */
+  public TableKind kind() {
+    return new StackKind(columns(), formula.isEmpty() && chains.isEmpty());
+  }
+
   /**
-   * The table as it would be understood, with any errors of its mapping among its notes.
+   * The first table as it would be understood, with any errors of its mapping among its notes.
    *
    * @throws InputException only if the chosen sheet does not exist
    */
   public Table preview(TableSource source) {
-    return DimensionTables.find(source, columns());
+    return source.preview(kind()).get(0);
   }
 
   /**
-   * Reads the tables.
+   * Reads the tables. A file may hold several stack-ups, each with its requirement, and tables of
+   * chains and of correlations; those given to this reader take the place of the file's own.
    *
    * @throws InputException with all errors of the first table that has any
    */
   public ChainImport read(TableSource source) {
-    Table table = preview(source).checked();
+    TableKind kind = kind();
+    List<Table> found = source.tables(kind);
+    List<Table> dimensions = ofKind(found, kind);
+    List<Table> formulas =
+        chains
+            .map(other -> other.tables(ChainRows.KIND))
+            .orElse(formula.isPresent() ? List.of() : ofKind(found, ChainRows.KIND));
+    List<Table> pairs =
+        correlations
+            .map(other -> other.tables(CorrelationRows.KIND))
+            .orElse(ofKind(found, CorrelationRows.KIND));
     Study study = Studies.create(source.name());
-    boolean byFormula = formula.isPresent() || chains.isPresent();
-    var rows =
-        new DimensionRows(table, study, new DimensionRows.Rules(bareSizes, byFormula, families));
-    List<ChainImport.Entry> entries = rows.read();
+    boolean byFormula = formula.isPresent() || !formulas.isEmpty();
+    var stacks =
+        new StackStudy(dimensions, study, new DimensionRows.Rules(bareSizes, byFormula, families));
     var names = new Names(study);
-    List<Table> tables = new ArrayList<>(List.of(table));
-    if (chains.isPresent()) {
-      tables.add(chains.get().table(ChainRows.COLUMNS));
-      ChainRows.read(tables.get(1), study, names);
-    }
-    if (correlations.isPresent()) {
-      Table pairs = correlations.get().table(CorrelationRows.COLUMNS);
-      CorrelationRows.read(pairs, study, names);
-      tables.add(pairs);
-    }
+    formulas.forEach(table -> ChainRows.read(table, study, names));
+    pairs.forEach(table -> CorrelationRows.read(table, study, names));
     if (formula.isPresent()) {
-      study.getChains().add(required(formulaChain(formula.get(), names)));
-    } else if (chains.isPresent()) {
-      requireUnlimited(study, tables.get(1));
+      Chain chain = formulaChain(formula.get(), names);
+      study.getChains().add(chain);
+      stacks.require(chain, limits);
+    } else if (byFormula) {
+      requireUnlimited(study, formulas.get(0));
+      stacks.warnOfUnusedLimits();
     } else if (sum) {
-      study.getChains().add(required(sumChain(rows.factors(), names)));
+      stacks.addSums(names, limits);
+    } else {
+      requireOne(stacks, dimensions.get(0));
+      stacks.warnOfUnusedLimits();
     }
     if (byFormula) {
-      noteWhatFormulasPassOver(table, rows.factors(), study, names);
+      noteWhatFormulasPassOver(dimensions.get(0), stacks.factors(), study, names);
     }
     letWarmPartsGrow(study);
-    return new ChainImport(study, tables, entries);
+    return new ChainImport(
+        study,
+        Stream.of(dimensions, formulas, pairs).flatMap(List::stream).toList(),
+        stacks.entries());
+  }
+
+  private static List<Table> ofKind(List<Table> tables, TableKind kind) {
+    return tables.stream().filter(table -> table.kind() == kind).toList();
+  }
+
+  private static void requireOne(StackStudy stacks, Table table) {
+    if (stacks.size() > 1) {
+      throw new InputException(
+              table.location(),
+              "There are "
+                  + stacks.size()
+                  + " stack-ups here, and their rows cannot all join one chain.",
+              "Take the rows of one, or import the file as new chains.")
+          .coded("several-tables");
+    }
   }
 
   private static Chain formulaChain(String text, Names names) {
@@ -166,34 +196,12 @@ public final class ChainReader {
     return chain;
   }
 
-  /** A row with the direction 0 is no link: it serves another, as a hole serves its position. */
-  private static Chain sumChain(Map<Variation, Double> factors, Names names) {
-    LinkChain chain = DesignFactory.eINSTANCE.createLinkChain();
-    chain.setName(names.fresh("stack"));
-    factors.forEach(
-        (variation, factor) -> {
-          if (factor != 0) {
-            Link link = DesignFactory.eINSTANCE.createLink();
-            link.setQuantity(variation);
-            link.setSensitivity(factor);
-            chain.getLinks().add(link);
-          }
-        });
-    return chain;
-  }
-
-  private Chain required(Chain chain) {
-    chain.setMin(limits.hasMin() ? limits.min() : null);
-    chain.setMax(limits.hasMax() ? limits.max() : null);
-    return chain;
-  }
-
   private void requireUnlimited(Study study, Table table) {
     List<Chain> unlimited =
         study.getChains().stream()
             .filter(chain -> chain.getMin() == null && chain.getMax() == null)
             .toList();
-    unlimited.forEach(this::required);
+    unlimited.forEach(chain -> StackStudy.setLimits(chain, limits));
     if (limits.isStated() && unlimited.size() < study.getChains().size()) {
       table.note(
           Problem.warning(

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.folga.core.Problem;
 import org.folga.core.Unit;
 import org.folga.exchange.internal.interpretation.Summary;
+import org.folga.exchange.internal.region.RowAdvice;
 
 /**
  * How a {@link Region} is understood: the role and unit of each column and row, each with its
@@ -22,6 +23,7 @@ import org.folga.exchange.internal.interpretation.Summary;
  * @param title what the sheet calls the table; empty if nothing does
  * @param unit the unit that the title block states for all sizes
  * @param decimalMark the one that the user has chosen
+ * @param selector the options that single the table out among others, each followed by a space
  * @param problems what was assumed, is in doubt, or keeps the table from being read
  */
 public record Interpretation(
@@ -34,6 +36,7 @@ public record Interpretation(
     String title,
     Unit unit,
     Optional<Character> decimalMark,
+    String selector,
     List<Problem> problems) {
   /** The cells, turned if the table is transposed. */
   public Grid grid() {
@@ -72,6 +75,11 @@ public record Interpretation(
   public IntStream dataRows() {
     return IntStream.range(region.bodyStart(), region.end())
         .filter(index -> rows.isEmpty() || row(index).role() == RowRole.DATA);
+  }
+
+  /** The options by which the user gives a row another role, for the advice in a message. */
+  public String option(int number, RowRole role) {
+    return new RowAdvice(grid(), selector).optionFor(number, role);
   }
 
   /** All this in a few lines: where the table lies, and what its columns and other rows are. */

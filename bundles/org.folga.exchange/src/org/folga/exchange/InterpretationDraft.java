@@ -31,7 +31,7 @@ public final class InterpretationDraft {
       new RowReading(RowRole.IGNORE, Evidence.content("it fills no column that is used"));
 
   private final Region region;
-  private final Optional<Character> decimalMark;
+  private final TableOptions options;
   private final String selector;
   private final SortedMap<Integer, ColumnReading> columns = new TreeMap<>();
   private final SortedMap<Integer, RowReading> rows;
@@ -46,9 +46,9 @@ public final class InterpretationDraft {
    * @param selector the options that single the table out, each followed by a space; empty where
    *     the file has no other
    */
-  public InterpretationDraft(Region region, Optional<Character> decimalMark, String selector) {
+  public InterpretationDraft(Region region, TableOptions options, String selector) {
     this.region = region;
-    this.decimalMark = decimalMark;
+    this.options = options;
     this.selector = selector;
     rows = new TreeMap<>(region.rows());
     problems = new LinkedHashSet<>(region.problems());
@@ -64,7 +64,11 @@ public final class InterpretationDraft {
 
   /** A draft that goes on from an interpretation. */
   static InterpretationDraft from(Interpretation earlier) {
-    var draft = new InterpretationDraft(earlier.region(), earlier.decimalMark(), "");
+    var draft =
+        new InterpretationDraft(
+            earlier.region(),
+            new TableOptions(Optional.empty(), Map.of(), earlier.decimalMark()),
+            earlier.selector());
     earlier.columns().forEach(column -> draft.columns.put(column.heading().index(), column));
     draft.rows.putAll(earlier.rows());
     draft.rows.values().removeIf(OUTSIDE::equals);
@@ -119,6 +123,11 @@ public final class InterpretationDraft {
   /** Whether the user has decided on the row of an index. */
   public boolean isChosen(int index) {
     return row(index).evidence().isChosen();
+  }
+
+  /** The role that the user has given the row of a number, which may be an empty one. */
+  public Optional<RowRole> chosenRole(int number) {
+    return Optional.ofNullable(options.layout().rows().get(number));
   }
 
   /** Whether the unit of a column is the one that the user gave. */
@@ -322,7 +331,8 @@ public final class InterpretationDraft {
         values,
         TitleBlock.title(values, region.bodyStart()),
         unit,
-        decimalMark,
+        options.decimalMark(),
+        selector,
         List.copyOf(problems));
   }
 

@@ -35,6 +35,10 @@ public final class Row {
     cells = table.interpretation().cells(index);
   }
 
+  Table table() {
+    return table;
+  }
+
   /** The index of this row in its {@link Table#grid()}. */
   public int index() {
     return index;

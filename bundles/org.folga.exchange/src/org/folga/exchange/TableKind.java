@@ -2,9 +2,16 @@ package org.folga.exchange;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What must be known of one kind of table to find it on a sheet and to interpret it. */
 public interface TableKind {
+  /** The columns that switch rows on and off, which every kind of table may have. */
+  List<Column> SELECTORS =
+      List.of(
+          Vocabulary.common().column(Column.Content.TEXT, "include").hintedBy(),
+          Vocabulary.common().column(Column.Content.TEXT, "exclude").hintedBy());
+
   /** A kind of table that is told by its headings alone. */
   static TableKind of(List<Column> columns) {
     List<Column> distinct = columns.stream().distinct().toList();
@@ -13,6 +20,11 @@ public interface TableKind {
 
   /** The meanings that a column can have. */
   List<Column> columns();
+
+  /** The kind's own {@link #columns()}, and then the {@link #SELECTORS}. */
+  default List<Column> meanings() {
+    return Stream.concat(columns().stream(), SELECTORS.stream()).distinct().toList();
+  }
 
   /**
    * Whether a row of headings may be that of such a table.

@@ -87,7 +87,6 @@ class DimensionColumnsTest {
           name,nominal,tolerance   | a,20,            | row 2, column "tolerance": The size 20 has no tolerance
           name,nominal,tolerance   | a,,0.1           | row 2, column "nominal": The cell is empty
           name,nominal,tolerance   | a,20,-0.1        | has a sign
-          name,nominal,tolerance   | a,20,5%          | not a number
           name,nominal,tolerance   | a,20,tbd         | "tbd" is not a tolerance
           name,nominal,tolerance   | a,20,5,0,1       | a comma may have split a number
           name,nominal,upper,lower | a,20,0.1,0.1     | Give it its minus sign
@@ -118,7 +117,7 @@ class DimensionColumnsTest {
 
   @Test
   void directionsUnderAnUnknownHeadingAreNotPassedOver() {
-    TableSource source = csv("name,size,way", "a,2 ±0.1,+", "b,1 ±0.1,-");
+    TableSource source = csv("name,size,way", "a,2 ±0.1,right", "b,1 ±0.1,left");
     assertRefused(() -> new ChainReader().read(source), "seems to hold directions");
     assertEquals(
         "+1 a 2 ±0.1, -1 b 1 ±0.1",

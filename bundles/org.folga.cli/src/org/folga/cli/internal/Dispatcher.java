@@ -108,10 +108,18 @@ final class Dispatcher {
         .setUsageHelpWidth(HELP_WIDTH);
     line.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
     CommandLine.ParseResult parsed =
-        line.parseArgs(RawArguments.withLongHelp(arguments, line.getCommandSpec()));
+        line.parseArgs(
+            RawArguments.withLongHelp(
+                RawArguments.withInstrumentRange(arguments, line.getCommandSpec()),
+                line.getCommandSpec()));
     if (parsed.isUsageHelpRequested()) {
       line.usage(out, Ansi.OFF);
       return ExitStatus.DONE;
+    }
+    for (CommandLine.Model.CommandSpec mixin : line.getCommandSpec().mixins().values()) {
+      if (mixin.userObject() instanceof TableFlags tables) {
+        tables.reportTo(output::interpreted);
+      }
     }
     Targets targets = Targets.checked(parsed, output.reportFiles());
     var progress = new TerminalProgress(err, System.console() != null);

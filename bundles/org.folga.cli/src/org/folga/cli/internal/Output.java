@@ -3,13 +3,16 @@ package org.folga.cli.internal;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.folga.core.InputException;
 import org.folga.core.Location;
 import org.folga.core.Problem;
 import org.folga.core.Words;
+import org.folga.exchange.Interpretation;
 import org.folga.report.Conclusion.Outcome;
 import org.folga.report.Report;
 import org.folga.report.Reports;
@@ -23,6 +26,7 @@ final class Output {
   private final Reports reports;
   private final PrintStream out;
   private final PrintStream err;
+  private final Set<String> interpretations = new LinkedHashSet<>();
 
   @Option(names = "--json", description = "Print one JSON object instead of tables.")
   private boolean json;
@@ -66,14 +70,28 @@ final class Output {
     return files;
   }
 
+  /** Keeps how a table was understood, to be said before the results or after a refusal. */
+  void interpreted(Path file, Interpretation table) {
+    List<String> lines = table.summary();
+    var text = new StringBuilder(Words.oneLine("Read " + file.getFileName() + ", " + lines.get(0)));
+    lines.stream().skip(1).forEach(more -> text.append("\n  ").append(Words.oneLine(more)));
+    if (table.grid().size() > 0) {
+      interpretations.add(text.toString());
+    }
+  }
+
   /** Prints a report, writes it where asked, and returns the exit status. */
   int show(Report result) {
     Report report = noteAnIdleCheck(result);
     found = report;
     jsonIsDue = json;
     if (!json) {
+      if (!interpretations.isEmpty()) {
+        out.println(String.join("\n", interpretations) + "\n");
+      }
       out.println(reports.text(report));
     }
+    interpretations.clear();
     report.allProblems().forEach(problem -> err.println(line(problem)));
     for (Path file : files) {
       List<Problem> warnings = reports.export(report, file);
@@ -96,6 +114,7 @@ final class Output {
   /** Says why the command cannot go on. */
   void refuse(List<Problem> problems) {
     problems.forEach(problem -> err.println(line(problem)));
+    interpretations.forEach(err::println);
     finishJson(problems);
   }
 

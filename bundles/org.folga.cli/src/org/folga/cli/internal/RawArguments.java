@@ -1,6 +1,8 @@
 package org.folga.cli.internal;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -8,6 +10,10 @@ import picocli.CommandLine.Model.OptionSpec;
 final class RawArguments {
 
   private static final String END_OF_OPTIONS = "--";
+
+  private static final String INSTRUMENT_RANGE = "--instrument-range";
+  private static final Pattern CELLS =
+      Pattern.compile("(?i).*:.*|(?!min|max)\\$?[a-z]{1,3}\\$?\\d+");
 
   private RawArguments() {}
 
@@ -34,5 +40,22 @@ final class RawArguments {
       isValue = option != null && option.arity().min() > 0;
     }
     return result;
+  }
+
+  /**
+   * The arguments, with each --range that names no cells given to the instrument of a command that
+   * has one: scripts write {@code --range 0..150} for its measuring range.
+   */
+  static List<String> withInstrumentRange(List<String> arguments, CommandSpec command) {
+    List<String> renamed = new ArrayList<>(arguments);
+    for (int i = 0; command.findOption(INSTRUMENT_RANGE) != null && i < arguments.size(); i++) {
+      String[] parts = arguments.get(i).split("=", 2);
+      String value =
+          parts.length > 1 ? parts[1] : i + 1 < arguments.size() ? arguments.get(i + 1) : "";
+      if (parts[0].equals("--range") && !CELLS.matcher(value).matches()) {
+        renamed.set(i, INSTRUMENT_RANGE + arguments.get(i).substring(parts[0].length()));
+      }
+    }
+    return renamed;
   }
 }

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.folga.core.InputException;
 import org.folga.core.Location;
 import org.folga.exchange.CellRange;
 import org.folga.exchange.Importer;
+import org.folga.exchange.Interpretation;
 import org.folga.exchange.LayoutOptions;
 import org.folga.exchange.TableOptions;
 import org.folga.exchange.TableSource;
@@ -72,6 +74,7 @@ public final class TableFlags {
   @Option(names = "--save", paramLabel = "FILE.folga", description = "Keep the input as a study.")
   private Path saved;
 
+  private BiConsumer<Path, Interpretation> listener = (file, interpretation) -> {};
   private Path origin;
   private Optional<FileTime> originStamp = Optional.empty();
 
@@ -90,12 +93,21 @@ public final class TableFlags {
 
   /** Opens the command's main table as the options say. */
   public TableSource open(Path file, Collection<Importer> importers) {
-    return TableSource.open(file, importers, options());
+    return reporting(file, TableSource.open(file, importers, options()));
   }
 
   /** Opens a further table, to which the chosen sheet and columns do not apply. */
   public TableSource openOther(Path file, Collection<Importer> importers) {
-    return TableSource.open(file, importers, common());
+    return reporting(file, TableSource.open(file, importers, common()));
+  }
+
+  /** Tells a listener how each table is understood, with the name of its file. */
+  void reportTo(BiConsumer<Path, Interpretation> newListener) {
+    listener = newListener;
+  }
+
+  private TableSource reporting(Path file, TableSource source) {
+    return source.reportingTo(interpretation -> listener.accept(file, interpretation));
   }
 
   /** Saves a study, if that was asked for. */

@@ -52,7 +52,10 @@ final class InstrumentFlags {
       description = "Its greatest error, written like U.")
   private String maxError;
 
-  @Option(names = "--range", paramLabel = "FROM..TO", description = "What it can indicate.")
+  @Option(
+      names = "--instrument-range",
+      paramLabel = "FROM..TO",
+      description = "What it can indicate. --range FROM..TO does the same.")
   private String range;
 
   @Option(
@@ -168,7 +171,7 @@ final class InstrumentFlags {
     Optional.ofNullable(expansion).ifPresent(instrument::setExpansion);
     Limits span =
         InputException.located(
-            Location.of("--range"),
+            Location.of("--instrument-range"),
             () -> LimitsNotation.parse(Objects.requireNonNullElse(range, ""), own));
     instrument.setRangeMin(span.hasMin() ? span.min() : null);
     instrument.setRangeMax(span.hasMax() ? span.max() : null);

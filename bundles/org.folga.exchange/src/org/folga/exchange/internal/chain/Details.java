@@ -31,23 +31,22 @@ final class Details {
   private static final double MICRO = 1e6;
   private static final double ABSOLUTE_ZERO = -273.15;
 
-  private final Table table;
   private final Study study;
   private final Map<String, Part> parts = new HashMap<>();
 
-  Details(Table table, Study study) {
-    this.table = table;
+  Details(Study study) {
     this.study = study;
   }
 
-  void read(Row row, Dimension dimension) {
+  void read(Table table, Row row, Dimension dimension) {
     if (row.has(PART)) {
       dimension.setPart(parts.computeIfAbsent(row.text(PART), this::part));
     }
     if (row.has(SIDE)) {
       dimension.setSide(row.choice(SIDE, CellWords.sides()));
     }
-    row.optionalNumber(EXPANSION).ifPresent(value -> dimension.setExpansion(expansion(value)));
+    row.optionalNumber(EXPANSION)
+        .ifPresent(value -> dimension.setExpansion(expansion(table, value)));
     temperature(row).ifPresent(dimension::setTemperature);
     dimension.setNote(note(table, row));
     Stream.of(LENGTH, REACH)
@@ -83,7 +82,7 @@ final class Details {
     return temperature;
   }
 
-  private double expansion(double value) {
+  private static double expansion(Table table, double value) {
     if (value == 0 || Math.abs(value) >= LEAST_EXPANSION) {
       return value;
     }

@@ -66,8 +66,6 @@ public final class DimensionColumns {
   static final Column STACK_MIN = column(MEASURE, "stack min");
   static final Column STACK_MAX = column(MEASURE, "stack max");
   static final Column STACK_LIMITS = column(MEASURE, "stack limits");
-  static final Column INCLUDE = column(TEXT, "include");
-  static final Column EXCLUDE = column(TEXT, "exclude");
 
   /** Every column, in the order in which they are offered to the user. */
   public static final List<Column> ALL =
@@ -109,8 +107,6 @@ public final class DimensionColumns {
           STACK_MIN,
           STACK_MAX,
           STACK_LIMITS,
-          INCLUDE,
-          EXCLUDE,
           NOTE);
 
   /** The columns that can state a tolerance by themselves. */

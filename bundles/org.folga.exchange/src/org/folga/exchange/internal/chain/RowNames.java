@@ -18,15 +18,15 @@ import org.folga.exchange.Table;
  */
 final class RowNames {
 
-  private final Table table;
+  private final List<Table> tables;
   private final boolean forFormulas;
   private final Set<String> inTable = new HashSet<>();
   private final Set<String> given = new HashSet<>();
   private final Map<String, Integer> lastSuffix = new HashMap<>();
   private final List<String> madeUp = new ArrayList<>();
 
-  RowNames(Table table, boolean forFormulas) {
-    this.table = table;
+  RowNames(List<Table> tables, boolean forFormulas) {
+    this.tables = tables;
     this.forFormulas = forFormulas;
   }
 
@@ -44,10 +44,12 @@ final class RowNames {
           "Give each part a row and a name of its own.");
     }
     if (inTable.isEmpty()) {
-      table
-          .heading(NAME)
-          .ifPresent(
-              heading -> table.rows().forEach(each -> inTable.add(each.cell(heading).text())));
+      for (Table table : tables) {
+        table
+            .heading(NAME)
+            .ifPresent(
+                heading -> table.rows().forEach(each -> inTable.add(each.cell(heading).text())));
+      }
     }
     int suffix = typed.isEmpty() ? given.size() : lastSuffix.getOrDefault(typed, 1);
     String fresh;
@@ -62,12 +64,14 @@ final class RowNames {
   /** Tells the user which names were made up. */
   void finish() {
     if (!madeUp.isEmpty()) {
+      Table table = tables.get(0);
       table.note(
           Problem.note(
-              table.location(),
-              "Rows without a name of their own are separate parts, and were called "
-                  + Words.quotedList(madeUp)
-                  + "."));
+                  table.location(),
+                  "Rows without a name of their own are separate parts, and were called "
+                      + Words.quotedList(madeUp)
+                      + ".")
+              .coded("made-up-name"));
     }
   }
 }

@@ -7,12 +7,15 @@ import static org.folga.exchange.internal.chain.DimensionColumns.MEASURED;
 import static org.folga.exchange.internal.chain.DimensionColumns.PARAMETERS;
 import static org.folga.exchange.internal.chain.DimensionColumns.SHIFT;
 import static org.folga.exchange.internal.chain.DimensionColumns.SIGMA;
+import static org.folga.exchange.internal.chain.DimensionColumns.SIGMA_LEVEL;
 
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.folga.core.DistributionFamily;
 import org.folga.core.InputException;
@@ -37,8 +40,8 @@ final class ScatterReader {
   /** A tolerance that is not stated is taken to lie this many sigmas from the nominal. */
   private static final int SIGMAS = 3;
 
-  /** The numbers of sigmas within a tolerance that spreadsheets list under "sigma". */
-  private static final Set<Double> LEVELS = Set.of(2.0, 3.0, 4.0, 4.5, 5.0, 6.0);
+  private static final Pattern LEVEL =
+      Pattern.compile("(?iu)(?:±|\\+/?+-)?+ ?+([\\d.,]++) ?+(?:σ|s|sig|sigmas?+)?+");
 
   private final Table table;
   private final Row row;
@@ -61,7 +64,7 @@ final class ScatterReader {
       Row row, Variation variation, Collection<DistributionFamily> families) {
     Unit unit = Elements.unit(variation);
     row.optionalNumber(SIGMA, unit).ifPresent(variation::setSigma);
-    row.optionalNumber(CP).ifPresent(variation::setCp);
+    cp(row).ifPresent(variation::setCp);
     variation.setShift(row.optionalNumber(SHIFT, unit).orElse(0));
     if (row.optionalNumber(SIGMA).orElse(0) < 0) {
       throw row.error(SIGMA, "Sigma is " + row.text(SIGMA) + ".", "Give a sigma of 0 or more.");
@@ -76,6 +79,32 @@ final class ScatterReader {
             row.location(DISTRIBUTION), () -> DistributionFamily.find(families, typed.family()));
     new DistributionNotation(family.name(), typed.parameters()).applyTo(variation);
     return family;
+  }
+
+  /** The Cp that a row states, as such or as the number of sigmas within its tolerance. */
+  static OptionalDouble cp(Row row) {
+    if (!row.has(SIGMA_LEVEL)) {
+      return row.optionalNumber(CP);
+    }
+    Matcher level = LEVEL.matcher(row.text(SIGMA_LEVEL));
+    double cp = level.matches() ? Numbers.tryParse(level.group(1)).orElse(0) / SIGMAS : 0;
+    if (cp <= 0) {
+      throw row.error(
+          SIGMA_LEVEL,
+          Words.quote(row.text(SIGMA_LEVEL)) + " is not a number of sigmas.",
+          "Write how many lie between the middle and a limit, such as 3 or 6.");
+    }
+    if (Math.abs(row.optionalNumber(CP).orElse(cp) - cp) > SizeReader.ROUNDING * cp) {
+      throw row.error(
+          SIGMA_LEVEL,
+          "This sigma level makes Cp "
+              + Numbers.significant(cp, 3)
+              + ", but the row states "
+              + row.text(CP)
+              + ".",
+          "Keep one of them.");
+    }
+    return OptionalDouble.of(cp);
   }
 
   /** Lays a tolerance over what is known of the process, and tells whether anything is. */
@@ -96,8 +125,7 @@ final class ScatterReader {
       size =
           Size.symmetric(
               nominal,
-              Numbers.parse(
-                  Numbers.plain(SIGMAS * row.optionalNumber(CP).orElse(1) * dimension.getSigma())));
+              Numbers.parse(Numbers.plain(SIGMAS * cp(row).orElse(1) * dimension.getSigma())));
       table.note(
           Problem.note(
               table.location(),
@@ -164,13 +192,16 @@ final class ScatterReader {
     if (sigma == null) {
       return;
     }
-    if (size.width() > 0 && sigma > size.width() && LEVELS.contains(row.number(SIGMA))) {
+    if (size.width() > 0
+        && sigma > size.width()
+        && ColumnsByContent.SIGMA_LEVELS.contains(row.number(SIGMA))) {
       throw row.error(
           SIGMA,
           "A sigma of "
               + row.text(SIGMA)
               + " is wider than the tolerance, and looks like a number of sigmas.",
-          "Give the standard deviation here, or a column \"cp\" with that number divided by 3.");
+          "Give the standard deviation here, or say that the column counts sigmas (--column"
+              + " \"sigma=sigma level\").");
     }
     if (dimension.getCp() != null
         && Math.abs(2 * SIGMAS * sigma * dimension.getCp() - size.width())

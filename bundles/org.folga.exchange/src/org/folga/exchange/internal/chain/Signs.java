@@ -1,18 +1,18 @@
 package org.folga.exchange.internal.chain;
 
+import static org.folga.exchange.internal.chain.DimensionColumns.ADDING;
 import static org.folga.exchange.internal.chain.DimensionColumns.DIRECTION;
-import static org.folga.exchange.internal.chain.DimensionColumns.NAME;
-import static org.folga.exchange.internal.chain.DimensionColumns.PROCESS;
 import static org.folga.exchange.internal.chain.DimensionColumns.SENSITIVITY;
+import static org.folga.exchange.internal.chain.DimensionColumns.SUBTRACTING;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.folga.core.InputException;
 import org.folga.core.Problem;
 import org.folga.core.Unit;
 import org.folga.core.Words;
+import org.folga.exchange.Cell;
 import org.folga.exchange.Column;
 import org.folga.exchange.Row;
 import org.folga.exchange.Table;
@@ -22,28 +22,45 @@ import org.folga.standards.Tolerances;
 /** Reads the directions of the rows in turn, and watches for the usual slips in them. */
 final class Signs {
 
-  private static final Pattern CLOSING =
-      Pattern.compile(
-          "|(?:total|sum|soma|gesamt|gap|result|stack|clearance|closing|folga|holgura|juego|spiel|schlie|ergebnis).*");
+  private static final Pattern NO_ENTRY = Pattern.compile("[-–—]|0(?:[.,]0++)?+");
 
   private final Table table;
   private final List<String> unstated = new ArrayList<>();
   private boolean anyPositive;
-  private int count;
-  private double signedSum;
-  private double plainSum;
 
   Signs(Table table) {
     this.table = table;
   }
 
   static boolean isStated(Row row) {
-    return row.has(DIRECTION) || row.has(SENSITIVITY);
+    return row.has(DIRECTION)
+        || row.has(SENSITIVITY)
+        || hasEntry(row, ADDING)
+        || hasEntry(row, SUBTRACTING);
+  }
+
+  /**
+   * Whether a cell of the sizes that add or subtract is filled in: forms fill the other with 0 or a
+   * dash.
+   */
+  static boolean isEntry(Cell cell) {
+    return !cell.isEmpty() && !NO_ENTRY.matcher(cell.text()).matches();
+  }
+
+  static boolean hasEntry(Row row, Column column) {
+    return row.has(column) && isEntry(Cell.of(row.text(column)));
   }
 
   /** The direction of a row times its sensitivity. */
   static double of(Row row) {
-    double direction = factor(row, DIRECTION);
+    if (hasEntry(row, ADDING) && hasEntry(row, SUBTRACTING)) {
+      throw row.error(
+          SUBTRACTING,
+          "The row both adds and subtracts.",
+          "Empty one of the two cells, or give each size a row of its own.");
+    }
+    double direction =
+        hasEntry(row, SUBTRACTING) ? -Math.abs(factor(row, DIRECTION)) : factor(row, DIRECTION);
     double sensitivity = factor(row, SENSITIVITY);
     if (direction < 0 && sensitivity < 0) {
       throw row.error(
@@ -69,23 +86,9 @@ final class Signs {
                             "Write + or -, or a factor such as -0.5.")));
   }
 
-  /** Whether a row is the result of those above: unnamed or named so, unsigned, and their sum. */
-  boolean closes(Row row, Optional<Double> nominal) {
-    return count > 1
-        && !isStated(row)
-        && !row.has(PROCESS)
-        && table.has(NAME)
-        && CLOSING.matcher(Words.key(row.text(NAME))).matches()
-        && nominal
-            .filter(value -> isClose(value, signedSum) || isClose(value, plainSum))
-            .isPresent();
-  }
-
   /** Takes a row into the sum. */
   void add(Row row, Dimension dimension, double sensitivity) {
-    count++;
-    signedSum += sensitivity * dimension.getNominal();
-    plainSum += dimension.getNominal();
+
     anyPositive |= isStated(row) && sensitivity > 0;
     if (!isStated(row)) {
       unstated.add(Integer.toString(row.line()));
@@ -93,18 +96,20 @@ final class Signs {
     if (dimension.getNominal() < 0 && sensitivity < 0) {
       table.note(
           Problem.warning(
-              row.location(),
-              "Both the size and the direction are negative, so the row adds.",
-              "If it should subtract, put the sign in one of them."));
+                  row.location(),
+                  "Both the size and the direction are negative, so the row adds.",
+                  "If it should subtract, put the sign in one of them.")
+              .coded("doubled-sign"));
     } else if (dimension.getNominal() < 0
         && Tolerances.size(dimension).filter(size -> size.upper() != -size.lower()).isPresent()) {
       table.note(
           Problem.warning(
-              row.location(),
-              "The size is negative, and its deviations were added to it as they are: "
-                  + Tolerances.size(dimension).orElseThrow().limits().describe(Unit.NONE)
-                  + ".",
-              "For a size that subtracts, give it as on the drawing, with the direction -1."));
+                  row.location(),
+                  "The size is negative, and its deviations were added to it as they are: "
+                      + Tolerances.size(dimension).orElseThrow().limits().describe(Unit.NONE)
+                      + ".",
+                  "For a size that subtracts, give it as on the drawing, with the direction -1.")
+              .coded("negative-size"));
     }
   }
 
@@ -113,16 +118,13 @@ final class Signs {
     if (anyPositive && !unstated.isEmpty()) {
       table.note(
           Problem.warning(
-              table.location(DIRECTION),
-              "No direction is given in "
-                  + (unstated.size() == 1 ? "row " : "rows ")
-                  + Words.list(unstated)
-                  + ", so + was taken.",
-              "Fill it in, or delete a row that is no dimension."));
+                  table.location(DIRECTION),
+                  "No direction is given in "
+                      + (unstated.size() == 1 ? "row " : "rows ")
+                      + Words.list(unstated)
+                      + ", so + was taken.",
+                  "Fill it in, or delete a row that is no dimension.")
+              .coded("no-direction"));
     }
-  }
-
-  private boolean isClose(double nominal, double sum) {
-    return Math.abs(nominal - sum) <= 1e-9 * Math.abs(plainSum);
   }
 }

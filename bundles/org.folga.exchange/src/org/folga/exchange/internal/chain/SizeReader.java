@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,13 +50,12 @@ public final class SizeReader {
   /** The share of the width by which a derived figure may differ, since it is often rounded. */
   static final double ROUNDING = 0.02;
 
-  private static final Pattern NOTATION =
-      Pattern.compile("[±/⌀Øø∅…]|\\.\\.|\\d ?[-+] ?[\\d.]|\\d ?[A-Za-z]{1,2}\\d| to ");
   private static final Pattern ONE_NUMBER =
       Pattern.compile("[-+]?+ ?+[\\d.]++(?:[eE][-+]?+\\d++)?+ ?+[^-+/\\d]*+");
 
   private final Table table;
   private final Row row;
+  private final NominalCell cell;
   private final Optional<Column> sizeColumn;
   private final Optional<TypedSize> typed;
   private final Unit unit;
@@ -68,8 +66,9 @@ public final class SizeReader {
   public SizeReader(Table table, Row row) {
     this.table = table;
     this.row = row;
-    sizeColumn = Stream.of(SIZE, NOMINAL).filter(row::has).findFirst();
-    typed = sizeColumn.map(this::parse);
+    cell = new NominalCell(table, row);
+    sizeColumn = cell.column();
+    typed = cell.size();
     unit = findUnit();
   }
 
@@ -81,6 +80,15 @@ public final class SizeReader {
   /** The nominal size, if a cell states it. */
   Optional<Double> nominal() {
     return typed.map(TypedSize::nominal);
+  }
+
+  NominalCell cell() {
+    return cell;
+  }
+
+  /** The size, if the row gives it a tolerance. */
+  Optional<Size> size() {
+    return statements().stream().findFirst().map(this::size);
   }
 
   /** Gives a dimension its size, and tells whether that has a tolerance. */
@@ -112,15 +120,6 @@ public final class SizeReader {
   private Size size(Statement statement) {
     return InputException.located(
         row.location(statement.column), () -> Tolerances.size(statement.size, unit).orElseThrow());
-  }
-
-  private TypedSize parse(Column column) {
-    String text = row.parse(column, Function.identity());
-    boolean notation =
-        column == SIZE || NOTATION.matcher(text).find() && Numbers.tryParse(text).isEmpty();
-    return notation
-        ? row.parse(column, TypedSize::parse)
-        : new TypedSize.Bare(row.number(column), row.unit(column));
   }
 
   private Unit findUnit() {
@@ -191,7 +190,7 @@ public final class SizeReader {
       statements.add(notation(CLASS));
     }
     if (Stream.of(UPPER, PLUS, LOWER, MINUS).anyMatch(row::has)) {
-      statements.add(deviations());
+      statements.add(oneCellForBothSides().map(this::notation).orElseGet(this::deviations));
     }
     if (row.has(TOLERANCE)) {
       statements.add(isOneNumber(TOLERANCE) ? symmetric(TOLERANCE, 1) : notation(TOLERANCE));
@@ -201,6 +200,13 @@ public final class SizeReader {
     }
     if (row.has(MIN) || row.has(MAX)) {
       statements.add(limits());
+    }
+    if (cell.isBasic() && statements.isEmpty()) {
+      statements.add(
+          new Statement(
+              sizeColumn.orElseThrow(),
+              new TypedSize.Toleranced(Size.symmetric(requiredNominal(), 0), unit),
+              false));
     }
     statements.sort(Comparator.comparing(Statement::widthOnly));
     return statements;
@@ -220,7 +226,7 @@ public final class SizeReader {
   }
 
   private boolean isOneNumber(Column column) {
-    return row.parse(column, text -> ONE_NUMBER.matcher(text).matches());
+    return row.parse(column, text -> ONE_NUMBER.matcher(text).matches() && !text.endsWith("%"));
   }
 
   private Statement symmetric(Column column, double halfWidthPerValue) {
@@ -246,7 +252,11 @@ public final class SizeReader {
             column,
             text -> {
               try {
-                return TypedSize.parse(own.label("0") + " " + text);
+                boolean unsigned = text.matches("[\\d./ ]++[^-+\\d]*+") && !text.startsWith("0/");
+                String tolerance = (unsigned ? "±" : "") + text;
+                return text.endsWith("%")
+                    ? TypedSize.parse(Numbers.plain(requiredNominal()) + " " + tolerance)
+                    : TypedSize.parse(own.label("0") + " " + tolerance);
               } catch (InputException e) {
                 throw new InputException(
                     Words.quote(row.text(column)) + " is not a tolerance.",
@@ -256,7 +266,8 @@ public final class SizeReader {
     if (size instanceof TypedSize.Classed classed) {
       return new Statement(column, classed.at(requiredNominal(), unit), false);
     }
-    if (!(size instanceof TypedSize.Toleranced given) || given.nominal() != 0) {
+    if (!(size instanceof TypedSize.Toleranced given)
+        || given.nominal() != 0 && !row.text(column).endsWith("%")) {
       throw row.error(
           column,
           Words.quote(row.text(column)) + " is not a tolerance.",
@@ -273,6 +284,14 @@ public final class SizeReader {
                     new Amount(deviations.upper(), given.unit()).in(unit),
                     new Amount(deviations.lower(), given.unit()).in(unit))),
         deviations.upper() == -deviations.lower());
+  }
+
+  /** The column of one side that holds the whole tolerance, such as ±0.1, beside an empty one. */
+  private Optional<Column> oneCellForBothSides() {
+    List<Column> filled = Stream.of(UPPER, PLUS, LOWER, MINUS).filter(row::has).toList();
+    return filled.size() == 1 && !isOneNumber(filled.get(0))
+        ? Optional.of(filled.get(0))
+        : Optional.empty();
   }
 
   private Statement deviations() {
@@ -349,7 +368,11 @@ public final class SizeReader {
     }
   }
 
+  /** In a table of tolerances alone, every row varies about zero. */
   private double requiredNominal() {
+    if (typed.isEmpty() && !table.has(MIN) && !table.has(SIZE) && !table.has(NOMINAL)) {
+      return 0;
+    }
     return nominal()
         .orElseGet(
             () ->

@@ -27,7 +27,7 @@ final class Interpreter {
 
   static Interpretation interpret(
       SheetLayout.Found found, KnownHeadings known, TableOptions options) {
-    var draft = new InterpretationDraft(found.region(), options.decimalMark(), found.selector());
+    var draft = new InterpretationDraft(found.region(), options, found.selector());
     Grid grid = found.region().grid();
     if (grid.size() == 0) {
       draft.note(
@@ -43,7 +43,10 @@ final class Interpreter {
     new ColumnMapper(draft, known.matcher()).map(options);
     var rows = new RowChecks(draft);
     rows.leaveOutMergedRepeats();
+    Selectors.apply(draft);
+    UnknownColumns.findUnits(draft, known.matcher().columns());
     known.kind().interpret(draft);
+    UnknownColumns.warn(draft);
     Interpretation sofar = draft.build();
     applyUnit(draft, sofar);
     noteTitleBlock(draft, sofar);

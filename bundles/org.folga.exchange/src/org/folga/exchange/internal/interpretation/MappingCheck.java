@@ -12,6 +12,7 @@ import org.folga.exchange.ColumnReading;
 import org.folga.exchange.Grid;
 import org.folga.exchange.Heading;
 import org.folga.exchange.InterpretationDraft;
+import org.folga.exchange.TableKind;
 import org.folga.exchange.TableOptions;
 import org.folga.exchange.Vocabulary;
 import org.folga.exchange.internal.table.HeadingMatcher;
@@ -136,7 +137,10 @@ public final class MappingCheck {
         || !matcher.match(label).called().isEmpty()) {
       return;
     }
-    List<Column> missing = matcher.columns().stream().filter(column -> !draft.has(column)).toList();
+    List<Column> missing =
+        matcher.columns().stream()
+            .filter(column -> !draft.has(column) && !TableKind.SELECTORS.contains(column))
+            .toList();
     Optional<Column> misspelt =
         missing.stream()
             .filter(

@@ -26,7 +26,7 @@ public final class KnownHeadings {
   public KnownHeadings(TableKind kind, TableOptions options) {
     this.kind = kind;
     this.options = options;
-    matcher = new HeadingMatcher(kind.columns());
+    matcher = new HeadingMatcher(kind.meanings());
     for (TableKind companion : kind.companions()) {
       companions.add(new KnownHeadings(companion, TableOptions.AUTOMATIC));
     }

@@ -11,8 +11,10 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.folga.core.Callout;
 import org.folga.core.InputException;
 import org.folga.core.Problem;
+import org.folga.core.TypedSize;
 import org.folga.core.Unit;
 import org.folga.core.Words;
 import org.folga.exchange.Cell;
@@ -161,9 +163,29 @@ public final class NumberReader {
         return new Amount(value, typed.or(() -> Label.unit(headingUnit)).orElse(Unit.NONE));
       }
     }
+    Optional<Amount> drawn = measure ? asOnADrawing(text, headingUnit) : Optional.empty();
+    if (drawn.isPresent()) {
+      return drawn.get();
+    }
     throw new InputException(
             Words.quote(cell.text()) + " is not a number.", cure(cell.text(), measure))
         .coded("not-a-number");
+  }
+
+  /** A fraction, a diameter, thou, or degrees with minutes. */
+  private static Optional<Amount> asOnADrawing(String text, String headingUnit) {
+    double sign = text.startsWith("-") ? -1 : 1;
+    return Callout.tryParse(text.replaceFirst("^[-+] ?+(?![-+])", ""))
+        .filter(
+            callout ->
+                callout instanceof Callout.Sized sized
+                    && sized.size() instanceof TypedSize.Bare
+                    && callout.marks().count() == 1)
+        .map(
+            callout ->
+                new Amount(
+                    sign * callout.nominal().orElseThrow() + 0.0,
+                    callout.unit().or(Label.unit(headingUnit).orElse(Unit.NONE))));
   }
 
   /** A price without the sign or code of its currency, which may stand before or after it. */

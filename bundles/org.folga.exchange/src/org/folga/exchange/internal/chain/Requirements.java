@@ -1,0 +1,94 @@
+package org.folga.exchange.internal.chain;
+
+import static org.folga.exchange.internal.chain.DimensionColumns.STACK_LIMITS;
+import static org.folga.exchange.internal.chain.DimensionColumns.STACK_MAX;
+import static org.folga.exchange.internal.chain.DimensionColumns.STACK_MIN;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.folga.core.Problem;
+import org.folga.core.Words;
+import org.folga.exchange.Column;
+import org.folga.exchange.Heading;
+import org.folga.exchange.LabelledValues;
+import org.folga.exchange.Row;
+import org.folga.exchange.RowRole;
+import org.folga.exchange.StatedLimits;
+import org.folga.exchange.Table;
+import org.folga.exchange.Vocabulary;
+
+/** Gathers what a sheet requires of a stack-up, from around its table and from columns of it. */
+final class Requirements {
+  private Requirements() {}
+
+  /**
+   * The limits of a stack-up, if its sheet states any.
+   *
+   * @throws org.folga.core.InputException if they are doubtful
+   */
+  static Optional<StatedLimits> of(Stack stack) {
+    Table table = stack.table();
+    List<LabelledValues> values = new ArrayList<>();
+    for (LabelledValues value : stack.values()) {
+      if (value.role() == RowRole.REQUIREMENT && !value.figures().isEmpty()) {
+        if (isOfGap(table, value)) {
+          values.add(value);
+        } else {
+          table.note(
+              Problem.warning(
+                      value.location(),
+                      Words.quote(value.label()) + " is no limit of the gap, and was not read.",
+                      "If it is one, say so ("
+                          + table
+                              .interpretation()
+                              .option(table.grid().number(value.index()), RowRole.REQUIREMENT)
+                          + ").")
+                  .coded("unread-value"));
+        }
+      }
+    }
+    addColumn(stack, STACK_MIN, "min", values);
+    addColumn(stack, STACK_MAX, "max", values);
+    addColumn(stack, STACK_LIMITS, "", values);
+    Optional<StatedLimits> limits = StatedLimits.of(table, values);
+    if (limits.isEmpty() && !values.isEmpty()) {
+      table.note(
+          Problem.warning(
+                  values.get(0).location(),
+                  "This states a size for the gap, but no limits.",
+                  "Give its tolerance too, or give the limits beside the table (--min and --max).")
+              .coded("unread-value"));
+    }
+    return limits;
+  }
+
+  /** "Target Cpk" and "Max temperature allowed" are requirements, but on something else. */
+  private static boolean isOfGap(Table table, LabelledValues value) {
+    Vocabulary words = Vocabulary.common();
+    return table.interpretation().row(value.index()).evidence().isChosen()
+        || !words.mentions("not-a-size", value.label())
+            && !words.mentions("setting", value.label())
+            && value.figures().stream().noneMatch(figure -> figure.cell().text().endsWith("%"));
+  }
+
+  private static void addColumn(
+      Stack stack, Column column, String label, List<LabelledValues> values) {
+    Optional<Heading> heading = stack.table().heading(column);
+    for (Row row : heading.isPresent() ? stack.rows() : List.<Row>of()) {
+      if (row.has(column)) {
+        var figure =
+            new LabelledValues.Figure(row.cell(heading.get()), -1, "", heading.get().unit());
+        values.add(
+            new LabelledValues(
+                row.index(),
+                RowRole.REQUIREMENT,
+                label,
+                "",
+                "",
+                List.of(figure),
+                row.location(column)));
+      }
+    }
+  }
+}
