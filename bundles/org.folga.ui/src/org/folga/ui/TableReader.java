@@ -5,12 +5,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.folga.core.InputException;
 import org.folga.core.Problem;
 import org.folga.exchange.Column;
+import org.folga.exchange.StudyReader;
 import org.folga.exchange.Table;
+import org.folga.exchange.TableKind;
 import org.folga.exchange.TableSource;
 import org.folga.model.Study;
+import org.folga.ui.internal.imports.model.StudyReaderImport;
 import org.folga.ui.internal.study.Merging;
 
-/** Reads one kind of table into a study. The workbench adds the preview and the column mapping. */
+/** Reads one kind of table into a study. The workbench adds the preview and its corrections. */
 public interface TableReader {
   /**
    * What a reader added.
@@ -26,15 +29,28 @@ public interface TableReader {
     }
   }
 
+  /** The import of a capability's own reader, for {@link Contributions#importer}. */
+  static TableReader of(StudyReader reader) {
+    return new StudyReaderImport(reader);
+  }
+
   /** What the table holds, as it follows "Import": {@code Stack-up}. */
   String title();
 
   /** The meanings that a column can have. */
   List<Column> columns();
 
-  /** The table as it would be understood, even if that is faulty. */
+  /** How the table is found and interpreted. By default its headings alone tell. */
+  default TableKind kind() {
+    return TableKind.of(columns());
+  }
+
+  /**
+   * The table as it would be understood, even if that is faulty. Where the {@link #kind()} reads
+   * several tables or has companions, the preview asks the source for all of them instead.
+   */
   default Table preview(TableSource source) {
-    return source.preview(columns());
+    return source.preview(kind()).get(0);
   }
 
   /**

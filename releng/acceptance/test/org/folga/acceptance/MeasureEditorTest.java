@@ -52,6 +52,7 @@ class MeasureEditorTest {
     window.click("Measure", "Import a file…");
     window.chooseFile(
         "Import Readings of a Process", Folga.root().resolve("examples/pin-process.csv"));
+    window.awaitText("dialog", "verdict", "Ready to import");
     window.click("dialog", "Import");
     window.awaitText("Result", "verdict", "Out of control");
     window.enter("Properties", "Limits", "11.957..12");

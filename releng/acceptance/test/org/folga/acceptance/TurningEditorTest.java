@@ -54,6 +54,7 @@ class TurningEditorTest {
 
     window.menu("File", "Import Tool-life Trials…");
     window.chooseFile("Import Tool-life Trials", Folga.root().resolve("examples/tool-life.csv"));
+    window.awaitText("dialog", "verdict", "Ready to import");
     window.click("dialog", "Import");
     window.awaitText("Result", "explanation", "R² 0.9936");
     window.awaitText("Shop", "Fitted law", "Fitted law");

@@ -12,20 +12,25 @@ class WorkbenchFilesTest {
   @RegisterExtension final Screen screen = new Screen();
 
   @Test
-  void aTableIsImportedOnceItsColumnIsMappedAndNoFileIsEverLost() throws IOException {
+  void aTableIsImportedOnceAColumnAndARowAreCorrectedAndNoFileIsEverLost() throws IOException {
     Path table =
         Files.writeString(
             screen.folder().resolve("pump.csv"),
-            "name;nominal;Wobble;direction\nbore;20,5;0,1;1\nrotor;20;0,05;-1\n");
+            "name;nominal;Wobble;direction\nbore;20,5;0,1;1\nrotor;20;0,05;-1\nshim;0,2;0,01;-1\n");
     Window window = screen.launch();
 
     window.click("Start", "Import a table");
     window.chooseFile("Import Stack-up", table);
     window.awaitText("dialog", "verdict", "cannot be imported yet");
     screen.screenshot("unmapped");
-    window.click("dialog", "Meaning 3");
+    window.click("dialog", "Column C");
     window.choose("tolerance");
-    window.awaitText("dialog", "verdict", "Ready to import 2 dimensions");
+    window.awaitText("dialog", "explanation", "3 dimensions");
+    window.click("dialog", "Row 4");
+    window.choose("ignored");
+    window.awaitText("dialog", "row evidence", "Row 4 is ignored, because you chose so.");
+    window.awaitText("dialog", "explanation", "2 dimensions");
+    screen.screenshot("corrected");
     window.click("dialog", "Import");
     window.awaitText("Result", "Worst case", "0.35..0.65");
 

@@ -9,6 +9,7 @@ import org.folga.core.Unit;
 import org.folga.core.Words;
 import org.folga.exchange.Column;
 import org.folga.exchange.PlanReader;
+import org.folga.exchange.TableKind;
 import org.folga.exchange.TableSource;
 import org.folga.model.Elements;
 import org.folga.model.Study;
@@ -26,6 +27,11 @@ final class PlanImport implements TableReader {
   @Override
   public List<Column> columns() {
     return PlanReader.columns();
+  }
+
+  @Override
+  public TableKind kind() {
+    return PlanReader.kind();
   }
 
   @Override

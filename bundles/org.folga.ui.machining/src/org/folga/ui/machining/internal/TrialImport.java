@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.folga.core.Words;
 import org.folga.exchange.Column;
+import org.folga.exchange.TableKind;
 import org.folga.exchange.TableSource;
 import org.folga.exchange.TrialReader;
 import org.folga.model.Studies;
@@ -26,6 +27,11 @@ record TrialImport(Optional<String> target) implements TableReader {
   @Override
   public List<Column> columns() {
     return TrialReader.columns();
+  }
+
+  @Override
+  public TableKind kind() {
+    return TrialReader.kind();
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.folga.exchange.AllocationColumns;
 import org.folga.exchange.ChainImport;
 import org.folga.exchange.ChainReader;
 import org.folga.exchange.Column;
-import org.folga.exchange.Table;
+import org.folga.exchange.TableKind;
 import org.folga.exchange.TableSource;
 import org.folga.model.Elements;
 import org.folga.model.Study;
@@ -29,27 +29,35 @@ record CostTableReader(List<DistributionFamily> families) implements TableReader
   }
 
   @Override
-  public Table preview(TableSource source) {
-    return reader().preview(source);
+  public TableKind kind() {
+    return reader().kind();
   }
 
   @Override
   public Imported read(TableSource source, Study study) {
     ChainImport stack = reader().read(source);
     AllocationColumns.read(stack);
-    Chain chain = stack.study().getChains().get(0);
+    List<Chain> chains = List.copyOf(stack.study().getChains());
     List<Problem> notes = new ArrayList<>(stack.notes());
     notes.addAll(TableReader.merge(stack.study(), study));
     if (study.getAllocations().isEmpty()) {
       Requests.allocation(study);
     }
     return new Imported(
-        chain,
-        Words.count(stack.entries().size(), "dimension")
-            + " as "
-            + Elements.describe(chain)
-            + ", whose limits are still to be given",
+        chains.get(0),
+        Words.count(stack.entries().size(), "dimension") + " as " + describe(chains),
         notes);
+  }
+
+  private static String describe(List<Chain> chains) {
+    long unlimited =
+        chains.stream().filter(chain -> chain.getMin() == null && chain.getMax() == null).count();
+    String named =
+        chains.size() == 1 ? Elements.describe(chains.get(0)) : Words.count(chains.size(), "chain");
+    if (unlimited == chains.size()) {
+      return named + ", whose limits are still to be given";
+    }
+    return unlimited == 0 ? named : named + ", " + unlimited + " of them without limits";
   }
 
   private ChainReader reader() {

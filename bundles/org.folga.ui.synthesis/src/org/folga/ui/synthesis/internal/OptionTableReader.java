@@ -6,6 +6,7 @@ import org.folga.core.Problem;
 import org.folga.core.Words;
 import org.folga.exchange.Column;
 import org.folga.exchange.SelectionReader;
+import org.folga.exchange.TableKind;
 import org.folga.exchange.TableSource;
 import org.folga.model.Elements;
 import org.folga.model.Study;
@@ -22,6 +23,11 @@ record OptionTableReader() implements TableReader {
   @Override
   public List<Column> columns() {
     return SelectionReader.columns();
+  }
+
+  @Override
+  public TableKind kind() {
+    return SelectionReader.kind();
   }
 
   @Override

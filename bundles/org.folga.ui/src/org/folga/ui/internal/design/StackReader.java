@@ -6,12 +6,13 @@ import java.util.Optional;
 import org.folga.analysis.ChainAnalysis;
 import org.folga.core.DistributionFamily;
 import org.folga.core.InputException;
+import org.folga.core.Limits;
 import org.folga.core.Problem;
 import org.folga.core.Words;
 import org.folga.exchange.ChainImport;
 import org.folga.exchange.ChainReader;
 import org.folga.exchange.Column;
-import org.folga.exchange.Table;
+import org.folga.exchange.TableKind;
 import org.folga.exchange.TableSource;
 import org.folga.model.Elements;
 import org.folga.model.Studies;
@@ -45,8 +46,8 @@ public record StackReader(List<DistributionFamily> families, Optional<String> ch
   }
 
   @Override
-  public Table preview(TableSource source) {
-    return new ChainReader().preview(source);
+  public TableKind kind() {
+    return new ChainReader().kind();
   }
 
   @Override
@@ -57,20 +58,33 @@ public record StackReader(List<DistributionFamily> families, Optional<String> ch
       reader.allowingBareSizes();
     }
     ChainImport stack = (joined == null ? reader : reader.withoutSum()).read(source);
-    Chain chain = joined == null ? stack.study().getChains().get(0) : joined;
+    List<Chain> chains = List.copyOf(stack.study().getChains());
     List<Problem> notes = new ArrayList<>(stack.notes());
     notes.addAll(TableReader.merge(stack.study(), study));
-    if (joined != null) {
-      stack
-          .entries()
-          .forEach(entry -> Sums.setSensitivity(joined, entry.dimension(), entry.sensitivity()));
+    String dimensions = Words.count(stack.entries().size(), "dimension");
+    // Rows that come with formulas of their own are no links of the current chain either.
+    if (!chains.isEmpty()) {
+      return new Imported(chains.get(0), dimensions + " as " + describe(chains), notes);
     }
-    return new Imported(
-        chain,
-        Words.count(stack.entries().size(), "dimension")
-            + (joined == null ? " as " : " into ")
-            + Elements.describe(chain),
-        notes);
+    stack
+        .entries()
+        .forEach(entry -> Sums.setSensitivity(joined, entry.dimension(), entry.sensitivity()));
+    return new Imported(joined, dimensions + " into " + Elements.describe(joined), notes);
+  }
+
+  /** One chain with its requirement, or several by name. */
+  private static String describe(List<Chain> chains) {
+    if (chains.size() > 1) {
+      return Words.count(chains.size(), "chain")
+          + ": "
+          + Words.quotedList(chains.stream().map(Elements::name).toList());
+    }
+    Chain chain = chains.get(0);
+    Limits limits = Limits.of(chain.getMin(), chain.getMax());
+    return Elements.describe(chain)
+        + (limits.isStated()
+            ? ", with the requirement " + limits.describe(Elements.unit(chain))
+            : "");
   }
 
   /** Whether text starts with headings that this reader knows. */

@@ -1,58 +1,77 @@
 package org.folga.ui.internal.imports;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.folga.core.Location;
+import org.folga.core.CellAddress;
 import org.folga.core.Problem;
-import org.folga.exchange.Grid;
-import org.folga.exchange.Table;
-import org.folga.exchange.TableOptions;
 import org.folga.exchange.TableSource;
 import org.folga.report.Conclusion;
 import org.folga.report.Conclusion.Outcome;
-import org.folga.report.Section;
-import org.folga.ui.Field;
-import org.folga.ui.Fields;
-import org.folga.ui.Form;
 import org.folga.ui.Look;
-import org.folga.ui.SectionView;
 import org.folga.ui.TableReader;
 import org.folga.ui.Workbench;
 import org.folga.ui.internal.fields.Names;
+import org.folga.ui.internal.imports.model.Corrections;
+import org.folga.ui.internal.imports.model.Corrector;
+import org.folga.ui.internal.imports.model.ImportInput;
+import org.folga.ui.internal.imports.model.MarkedSheet;
+import org.folga.ui.internal.imports.model.Preview;
+import org.folga.ui.internal.imports.model.ShownProblem;
 import org.folga.ui.internal.widgets.Entry;
+import org.folga.ui.internal.widgets.Texts;
 
-/** Shows how a table is understood and what would come of it, while the user mends the mapping. */
+/**
+ * Shows how a file is understood and what would come of it, while the user corrects that. After
+ * each correction the file is interpreted, and then read into a copy of the study, both in the
+ * background.
+ */
 final class ImportDialog extends Dialog {
-  private static final String POINT = "point";
-  private static final String COMMA = "comma";
+  private static final String HINT =
+      "To correct a column or a row, click its meaning or its role, or press Space in the sheet.";
+  private static final int WIDTH_IN_LINES = 70;
+  private static final int HEIGHT_IN_LINES = 40;
+  private static final int SCREEN_MARGIN = 48;
+
+  /** A calculation that ends sooner does not change the verdict, which would only flicker. */
+  private static final int PATIENCE_MILLIS = 250;
 
   private final Workbench workbench;
   private final TableReader reader;
-  private TableSource source;
-  private Table table;
-  private ColumnStrip columns;
-  private SectionView outcome;
+  private final ImportInput input;
+  private final Corrector corrector = new Corrector(this::interpret);
+  private final Runnable showWaiting = this::showWaiting;
+  private OptionsBar options;
+  private Optional<SheetTabs> tabs = Optional.empty();
+  private PreviewGrid grid;
+  private SelectionPanel selection;
+  private OutcomePanel outcome;
+  private List<ShownProblem> problems = List.of();
+  private boolean ready;
 
-  ImportDialog(Shell parent, Workbench workbench, TableReader reader, TableSource source) {
+  /** Starts with the automatic reading of the input. */
+  ImportDialog(
+      Shell parent, Workbench workbench, TableReader reader, ImportInput input, Preview first) {
     super(parent);
     this.workbench = workbench;
     this.reader = reader;
-    this.source = source;
-    table = reader.preview(source);
+    this.input = input;
+    corrector.show(first);
   }
 
-  /** The cells, with what the user has decided. */
+  /** The cells with what the user has decided, once the import has been confirmed. */
   TableSource source() {
-    return source;
+    return corrector.preview().source().orElseThrow();
   }
 
   @Override
@@ -61,125 +80,162 @@ final class ImportDialog extends Dialog {
   }
 
   @Override
+  protected Point getInitialSize() {
+    Rectangle screen = getParentShell().getMonitor().getClientArea();
+    return new Point(
+        Math.min(WIDTH_IN_LINES * Texts.lineHeight(), screen.width - SCREEN_MARGIN),
+        Math.min(HEIGHT_IN_LINES * Texts.lineHeight(), screen.height - SCREEN_MARGIN));
+  }
+
+  @Override
   protected Control createDialogArea(Composite parent) {
-    getShell().setText("Import " + reader.title());
-    Composite area = Look.grid(parent, 1, 0);
-    GridDataFactory.fillDefaults().grab(true, true).hint(880, 450).applyTo(area);
-    Composite top = Look.grid(area, 2, 10);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
-    Label title = Look.label(top, source.name(), Look.INK);
-    title.setFont(Look.title(2));
-    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(title);
-    Form<ImportDialog> options = new Form<>(top, workbench, 2, options());
-    GridDataFactory.swtDefaults()
-        .hint(source.sheets().size() > 1 ? 460 : 220, SWT.DEFAULT)
-        .applyTo(options);
-    options.show(this);
-    Label advice =
-        Look.label(top, "Check what each column means. To change a meaning, click it.", Look.MUTED);
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(advice);
-    columns =
-        new ColumnStrip(
-            top,
-            reader.columns(),
-            (heading, meaning) ->
-                decide(source.options().withMeaning(heading.reference(), meaning)));
-    GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .grab(true, false)
-        .hint(1, ColumnStrip.height())
-        .applyTo(columns);
-    outcome = new SectionView(area);
-    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(outcome);
+    getShell().setText("Import " + reader.title() + ": " + input.name());
+    Composite area = Look.grid(parent, 2, 10);
+    ((GridLayout) area.getLayout()).horizontalSpacing = 12;
+    ((GridLayout) area.getLayout()).verticalSpacing = 10;
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
+    List<String> sheets = corrector.preview().sheets().stream().map(MarkedSheet::name).toList();
+    options =
+        new OptionsBar(
+            area, corrector, sheets, input.isTextFile(), reader.kind().readsSeveralTables());
+    Composite left = Look.grid(area, 1, 0);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(left);
+    Composite frame = Look.grid(left, 1, 0);
+    frame.setBackground(Look.LINE);
+    GridLayoutFactory.fillDefaults().margins(1, 1).spacing(0, 0).applyTo(frame);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
+    if (sheets.size() > 1) {
+      tabs = Optional.of(new SheetTabs(frame, corrector, sheets, this::view));
+    }
+    grid = new PreviewGrid(frame, corrector, this::followSelection);
+    selection = new SelectionPanel(left, corrector);
+    outcome = new OutcomePanel(area, corrector, this::reveal);
+    GridDataFactory.fillDefaults().hint(19 * Texts.lineHeight(), 1).applyTo(outcome);
     return area;
   }
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
+    ((GridLayout) parent.getLayout()).numColumns++;
+    ((GridLayout) parent.getLayout()).makeColumnsEqualWidth = false;
+    ((GridLayout) parent.getLayout()).marginHeight = 8;
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(parent);
+    GridDataFactory.swtDefaults().grab(true, false).applyTo(Look.label(parent, HINT, Look.MUTED));
     createButton(parent, IDialogConstants.OK_ID, "&Import", true);
     createButton(parent, IDialogConstants.CANCEL_ID, "Cancel", false);
-    refresh();
   }
 
-  private List<Field<? super ImportDialog>> options() {
-    List<String> sheets = source.sheets().stream().map(Grid::name).toList();
-    return List.of(
-        Fields.<ImportDialog, String>choice(
-                "Sheet",
-                dialog -> sheets,
-                name -> name,
-                dialog -> table.grid().name(),
-                (dialog, name) ->
-                    decide(
-                        new TableOptions(
-                            Optional.of(name), Map.of(), source.options().decimalMark())))
-            .when(dialog -> sheets.size() > 1),
-        Fields.<ImportDialog, String>choice(
-                "Decimal mark",
-                dialog -> List.of("", POINT, COMMA),
-                mark -> mark,
-                dialog ->
-                    source
-                        .options()
-                        .decimalMark()
-                        .map(mark -> mark == '.' ? POINT : COMMA)
-                        .orElse(""),
-                (dialog, mark) -> {
-                  var open =
-                      new TableOptions(
-                          source.options().sheet(), source.options().meanings(), Optional.empty());
-                  decide(mark.isEmpty() ? open : open.withDecimalMark(mark));
-                })
-            .withPlaceholder("automatic"));
+  @Override
+  public void create() {
+    super.create();
+    getShell().layout(true, true);
+    setReady(false);
+    showWaiting();
+    show(corrector.preview());
+    grid.setFocus();
   }
 
-  private void decide(TableOptions options) {
-    TableSource next = source.with(options);
-    table = reader.preview(next);
-    source = next;
-    refresh();
+  @Override
+  protected void okPressed() {
+    if (Entry.commitFocused() && ready) {
+      super.okPressed();
+    }
   }
 
-  private void refresh() {
-    columns.show(table);
-    getButton(IDialogConstants.OK_ID).setEnabled(false);
-    TableSource attempt = source;
+  private void interpret(Corrections corrections) {
+    setReady(false);
+    getShell().getDisplay().timerExec(PATIENCE_MILLIS, showWaiting);
     workbench.compute(
         outcome,
         "",
         workbench.study(),
-        (copy, progress) -> reader.read(attempt, copy),
-        imported ->
-            conclude(Outcome.GOOD, "Ready to import " + imported.summary(), imported.notes()),
-        problems -> conclude(Outcome.FAILED, "This cannot be imported yet", problems));
+        (copy, progress) -> Preview.of(reader, input, corrections),
+        this::show,
+        this::refuse);
   }
 
-  private void conclude(Outcome kind, String headline, List<Problem> problems) {
-    outcome.show(
-        new Section(
-            "",
-            Optional.of(new Conclusion(kind, headline, "")),
-            problems.stream().map(this::local).toList(),
-            List.of()));
-    getButton(IDialogConstants.OK_ID).setEnabled(kind == Outcome.GOOD);
-    if (Entry.focused().isEmpty()) {
-      getButton(kind == Outcome.GOOD ? IDialogConstants.OK_ID : IDialogConstants.CANCEL_ID)
-          .setFocus();
+  private void show(Preview preview) {
+    corrector.show(preview);
+    refresh();
+    preview
+        .source()
+        .ifPresentOrElse(
+            source ->
+                workbench.compute(
+                    outcome,
+                    "",
+                    workbench.study(),
+                    (copy, progress) -> reader.read(source, copy),
+                    this::accept,
+                    errors -> refuse(preview.problemsWith(errors))),
+            () -> refuse(preview.problems()));
+  }
+
+  private void accept(TableReader.Imported imported) {
+    boolean doubtful =
+        imported.notes().stream().anyMatch(note -> note.severity() != Problem.Severity.NOTE);
+    conclude(
+        new Conclusion(
+            doubtful ? Outcome.UNDECIDED : Outcome.GOOD,
+            doubtful ? "Check the warnings first" : "Ready to import",
+            Names.capitalised(imported.summary()) + "."),
+        imported.notes());
+    setReady(true);
+  }
+
+  private void refuse(List<Problem> errors) {
+    conclude(new Conclusion(Outcome.FAILED, "This cannot be imported yet", ""), errors);
+  }
+
+  private void conclude(Conclusion verdict, List<Problem> found) {
+    getShell().getDisplay().timerExec(-1, showWaiting);
+    problems =
+        found.stream()
+            .sorted(Comparator.comparing(Problem::severity))
+            .map(problem -> ShownProblem.of(problem, input.location(), corrector.preview()))
+            .toList();
+    Control focus = getShell().getDisplay().getFocusControl();
+    outcome.show(verdict);
+    outcome.show(problems);
+    refresh();
+    if (focus != null && (focus.isDisposed() || !focus.isEnabled() || !focus.isVisible())) {
+      grid.setFocus();
     }
   }
 
-  /** A problem without the file, which is evident, and without the options of the command line. */
-  private Problem local(Problem problem) {
-    String file = table.location().text();
-    String place = problem.location().text();
-    String within =
-        place.startsWith(file)
-            ? Names.capitalised(place.substring(file.length()).replaceFirst("^, ", ""))
-            : place;
-    return new Problem(
-        problem.severity(),
-        Location.of(within),
-        problem.cause(),
-        problem.cure().replaceAll(" \\(--[^()]*\\)", ""));
+  private void showWaiting() {
+    if (!outcome.isDisposed()) {
+      outcome.show(new Conclusion(Outcome.NEUTRAL, "Reading…", ""));
+    }
+  }
+
+  private void setReady(boolean isReady) {
+    ready = isReady;
+    getButton(IDialogConstants.OK_ID).setEnabled(isReady);
+  }
+
+  private void view(String sheet) {
+    if (Entry.commitFocused()) {
+      corrector.view(sheet);
+    }
+    refresh();
+  }
+
+  private void reveal(CellAddress address) {
+    view(address.sheet());
+    corrector.sheet().ifPresent(sheet -> grid.select(sheet.cellOf(address)));
+    grid.setFocus();
+  }
+
+  private void refresh() {
+    options.refresh();
+    tabs.ifPresent(shown -> shown.refresh(problems));
+    grid.show(corrector.sheet(), problems);
+    followSelection();
+  }
+
+  private void followSelection() {
+    corrector.select(grid.cursor(), grid.selected());
+    selection.refresh();
   }
 }

@@ -3,22 +3,32 @@ package org.folga.ui.internal.imports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.window.Window;
-import org.folga.core.InputException;
 import org.folga.core.Location;
 import org.folga.core.Problem;
 import org.folga.core.Words;
 import org.folga.exchange.Importer;
 import org.folga.exchange.TableSource;
+import org.folga.model.Study;
 import org.folga.model.design.Chain;
 import org.folga.ui.TableReader;
 import org.folga.ui.internal.Desk;
 import org.folga.ui.internal.Frame;
+import org.folga.ui.internal.imports.model.Advice;
+import org.folga.ui.internal.imports.model.Corrections;
+import org.folga.ui.internal.imports.model.ImportInput;
+import org.folga.ui.internal.imports.model.Paste;
+import org.folga.ui.internal.imports.model.Preview;
 import org.folga.ui.internal.study.Computations;
 
 /** Brings tables into the open study, from files and from the clipboard. */
 public final class Imports {
+  /** So many characters are read at once, so that what is typed next goes to the new chain. */
+  private static final int LONGEST_QUICK_PASTE = 10_000;
+
   private final Desk desk;
   private final Frame frame;
   private final List<Importer> formats;
@@ -35,18 +45,13 @@ public final class Imports {
     List<String> endings =
         formats.stream().flatMap(format -> format.extensions().stream()).distinct().toList();
     desk.askFileToOpen("Import " + reader.title(), endings)
+        .map(file -> ImportInput.ofFile(file, formats))
         .ifPresent(
-            file ->
-                desk.tasks()
-                    .start(
-                        "Reading " + file.getFileName(),
-                        progress -> TableSource.open(file, formats),
-                        source -> preview(reader, source),
-                        problems ->
-                            desk.complain(
-                                Words.quote(String.valueOf(file.getFileName()))
-                                    + " cannot be imported",
-                                problems)));
+            input ->
+                inBackground(
+                    input,
+                    () -> Preview.of(reader, input, Corrections.NONE),
+                    first -> preview(reader, input, first)));
   }
 
   /** Reads text at once where nothing about it is in doubt, and otherwise shows its preview. */
@@ -61,33 +66,54 @@ public final class Imports {
                   "In your spreadsheet, select the rows with their headings and copy them.")));
       return;
     }
-    TableSource source;
-    try {
-      source = TableSource.ofText("Pasted " + reader.title().toLowerCase(Locale.ROOT), text);
-    } catch (InputException e) {
-      desk.complain("Cannot paste", e.problems());
+    ImportInput input =
+        ImportInput.ofText("Pasted " + reader.title().toLowerCase(Locale.ROOT), text);
+    Study copy = Computations.twin(desk.study());
+    Supplier<Paste> trial = () -> Paste.of(reader, input, copy);
+    Consumer<Paste> taker =
+        paste -> {
+          if (paste.isPlain()) {
+            apply(reader, paste.preview().source().orElseThrow());
+          } else {
+            preview(reader, input, paste.preview());
+          }
+        };
+    if (text.length() <= LONGEST_QUICK_PASTE) {
+      taker.accept(trial.get());
+    } else {
+      inBackground(input, trial, taker);
+    }
+  }
+
+  private <R> void inBackground(ImportInput input, Supplier<R> work, Consumer<R> done) {
+    desk.tasks()
+        .start(
+            "Reading " + input.name(),
+            progress -> {
+              R result = work.get();
+              progress.checkCancelled();
+              return result;
+            },
+            done,
+            problems -> refuse(input, problems));
+  }
+
+  /** A text file that cannot be opened has a preview too, in which to choose its encoding. */
+  private void preview(TableReader reader, ImportInput input, Preview first) {
+    if (first.sheets().isEmpty() && first.source().isEmpty() && !input.isTextFile()) {
+      refuse(input, first.problems());
       return;
     }
-    if (isPlain(reader, source)) {
-      apply(reader, source);
-    } else {
-      preview(reader, source);
-    }
-  }
-
-  private boolean isPlain(TableReader reader, TableSource source) {
-    try {
-      return reader.read(source, Computations.twin(desk.study())).notes().isEmpty();
-    } catch (InputException shownInThePreview) {
-      return false;
-    }
-  }
-
-  private void preview(TableReader reader, TableSource source) {
-    var dialog = new ImportDialog(frame.shell(), desk, reader, source);
+    var dialog = new ImportDialog(frame.shell(), desk, reader, input, first);
     if (dialog.open() == Window.OK) {
       apply(reader, dialog.source());
     }
+  }
+
+  private void refuse(ImportInput input, List<Problem> problems) {
+    desk.complain(
+        Words.quote(input.name()) + " cannot be imported",
+        problems.stream().map(Advice::withoutOptions).toList());
   }
 
   private void apply(TableReader reader, TableSource source) {

@@ -12,19 +12,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.nebula.widgets.nattable.NatTable;
-import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
-import org.eclipse.nebula.widgets.nattable.config.DefaultNatTableStyleConfiguration;
-import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
-import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
-import org.eclipse.nebula.widgets.nattable.layer.IDpiConverter;
-import org.eclipse.nebula.widgets.nattable.layer.NoScalingDpiConverter;
-import org.eclipse.nebula.widgets.nattable.layer.command.ConfigureScalingCommand;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectRowsCommand;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
-import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -32,7 +24,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.folga.ui.Inspection;
-import org.folga.ui.Look;
 import org.folga.ui.Workbench;
 
 /** Shows a sheet in a NatTable, and keeps its selection and the workbench's the same. */
@@ -52,12 +43,7 @@ public final class SheetView<T> {
     this.workbench = workbench;
     this.sheet = sheet;
     layers = new Layers(sheet);
-    table = new NatTable(parent, layers.grid(), false);
-    table.setBackground(Look.PAPER);
-    table.setScrollbarsMode(SWT.NONE);
-    table.addConfiguration(new DefaultNatTableStyleConfiguration());
-    table.configure();
-    configureLook();
+    table = NatTables.create(parent, layers.grid(), new SheetPainter<>(sheet));
     editing = new CellEditing<>(this, workbench, sheet, table);
     clipboard = new SheetClipboard<>(this, workbench, sheet, table);
     table.addListener(SWT.Resize, event -> layers.fit(table.getClientArea().width));
@@ -176,22 +162,6 @@ public final class SheetView<T> {
         .filter(EObject.class::isInstance)
         .map(EObject.class::cast)
         .toList();
-  }
-
-  private void configureLook() {
-    IConfigRegistry registry = table.getConfigRegistry();
-    var painter = new SheetPainter<>(sheet);
-    for (DisplayMode mode : List.of(DisplayMode.NORMAL, DisplayMode.SELECT)) {
-      registry.registerConfigAttribute(CellConfigAttributes.CELL_PAINTER, painter, mode);
-      for (String region :
-          List.of(GridRegion.COLUMN_HEADER, GridRegion.ROW_HEADER, GridRegion.CORNER)) {
-        registry.registerConfigAttribute(CellConfigAttributes.CELL_PAINTER, painter, mode, region);
-      }
-    }
-    registry.registerConfigAttribute(CellConfigAttributes.GRID_LINE_COLOR, Look.LINE);
-    // SWT scales coordinates already, and NatTable would scale them a second time.
-    IDpiConverter unscaled = new NoScalingDpiConverter();
-    table.doCommand(new ConfigureScalingCommand(unscaled, unscaled));
   }
 
   private void rearranged() {
