@@ -1,5 +1,6 @@
 package org.folga.report;
 
+import org.folga.core.Judgement;
 import org.folga.drawing.Colour;
 
 /**
@@ -10,6 +11,18 @@ import org.folga.drawing.Colour;
  * @param explanation whole sentences with the figures and the method
  */
 public record Conclusion(Outcome outcome, String headline, String explanation) {
+
+  /** An engine's verdict. Its {@link Judgement#warnings} belong among the section's problems. */
+  public static Conclusion of(Judgement verdict) {
+    Outcome outcome =
+        switch (verdict.answer()) {
+          case MET -> Outcome.GOOD;
+          case NOT_MET -> Outcome.FAILED;
+          case UNDECIDED -> Outcome.UNDECIDED;
+          case NOT_JUDGED -> Outcome.NEUTRAL;
+        };
+    return new Conclusion(outcome, verdict.headline(), verdict.explanation());
+  }
 
   /** The sign of the outcome, and the headline. */
   public String signed() {
