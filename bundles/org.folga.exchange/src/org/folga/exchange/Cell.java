@@ -58,7 +58,8 @@ public record Cell(Kind kind, String text) {
           "The formula "
               + Words.quote(text)
               + " was saved without its value, and Folga cannot calculate it.",
-          "Open the workbook in a spreadsheet program, let it calculate, and save it again.");
+          "Open the workbook, recalculate it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice),"
+              + " and save it.");
     }
     if (kind != Kind.ERROR) {
       return Optional.empty();

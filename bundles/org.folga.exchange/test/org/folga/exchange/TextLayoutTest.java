@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.folga.core.InputException;
+import org.folga.core.Problem.Severity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -205,6 +206,16 @@ class TextLayoutTest {
       })
   void aSingleColumnIsNotSplit(String text) {
     assertEquals(text.replace("¶", " / ").replace("  ", " "), shown(grid(text)));
+  }
+
+  @Test
+  void likeNumbersUnderTwoWordsGetAWarningAndEitherCureWorks() {
+    String rows = "¶12.01 12.03¶12.02 12.00";
+    assertEquals(Severity.WARNING, grid("Bore diameter" + rows).notes().get(0).severity());
+    assertEquals("Bore / 12.01 12.03 / 12.02 12.00", shown(grid("Bore" + rows)));
+    Grid columns = grid("left  right" + rows);
+    assertEquals("left|right / 12.01|12.03 / 12.02|12.00", shown(columns));
+    assertEquals(Severity.NOTE, columns.notes().get(0).severity());
   }
 
   @Test

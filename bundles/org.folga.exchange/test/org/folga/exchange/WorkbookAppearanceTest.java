@@ -167,6 +167,13 @@ class WorkbookAppearanceTest {
   }
 
   @Test
+  void aStruckRowLeavesItsMergedCellToTheRowsBelow() {
+    Grid grid =
+        new Workbooks().row("Lid", struck("a"), struck(1)).row("", "b", 2).merged("A1:A2").grid();
+    assertEquals("Lid|b|2", shown(grid));
+  }
+
+  @Test
   void aRowWhoseNameAndNumbersAreStruckIsLeftOutWithAWarning() {
     Grid grid =
         new Workbooks()

@@ -215,10 +215,11 @@ class WorkbookFormulasTest {
   }
 
   @Test
-  void aSpreadsheetsOwnValuesAreKept() {
+  void aSpreadsheetsOwnValuesAreKeptWithAWarningForAWrongZero() {
     Grid grid = saved(EXCEL);
     assertEquals("4|0|9|0|0.5|", shown(grid));
-    assertEquals(List.of(), grid.notes());
+    assertEquals(1, grid.notes().size());
+    assertNoted(grid.notes(), "value 0, which was used, though they give another: B1.");
   }
 
   @Test

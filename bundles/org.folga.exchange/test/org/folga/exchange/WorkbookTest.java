@@ -258,6 +258,20 @@ class WorkbookTest {
   }
 
   @Test
+  void columnsNestingAndMergedCellsPastTheirLimitsAreRefused() {
+    Workbooks wide = new Workbooks().row("<c r='ALM1'><v>1</v></c>");
+    Workbooks deep = new Workbooks().row(1).around("<a>".repeat(200) + "</a>".repeat(200), "");
+    Workbooks merged =
+        new Workbooks()
+            .around(
+                "<sheetData><row r='1000000'/></sheetData>",
+                "<mergeCells>" + "<mergeCell ref='A1:A1000000'/>".repeat(13) + "</mergeCells>");
+    assertRefused(wide::grid, "more than 1000 columns");
+    assertRefused(deep::grid, "damaged");
+    assertRefused(merged::grid, "more than 12000000 merged cells");
+  }
+
+  @Test
   void anExternalEntityIsNotResolved() throws IOException {
     Path other = Files.writeString(folder.resolve("other.txt"), "outside");
     String doctype = "<!DOCTYPE sst [<!ENTITY x SYSTEM \"" + other.toUri() + "\">]><sst";

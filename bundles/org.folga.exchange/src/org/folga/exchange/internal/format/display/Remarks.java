@@ -23,6 +23,11 @@ public final class Remarks {
         "formula-calculated",
         "The workbook has no up-to-date values for some formulas, so Folga calculated them: %s.",
         ""),
+    OUT_OF_DATE(
+        "formula-out-of-date",
+        "Some formulas were saved with the value 0, which was used, though they give another: %s.",
+        "Recalculate the workbook (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice), and save"
+            + " it."),
     STRUCK_ROW("struck-row", "Rows that are struck out were left out: %s.", ""),
     MOSTLY_STRUCK_ROW(
         "partly-struck-row",

@@ -37,6 +37,7 @@ final class SpacedRows {
   private final int start;
 
   private SpacedColumns columns;
+  private boolean mayBeOneList;
 
   private SpacedRows(int start, SpacedColumns columns) {
     this.start = start;
@@ -59,7 +60,20 @@ final class SpacedRows {
         }
       }
     }
+    if (best != null) {
+      best.mayBeOneList = mayBeOneList(best.columns, lines.subList(best.start + 1, lines.size()));
+    }
     return Optional.ofNullable(best).or(() -> withoutHeadings(lines));
+  }
+
+  /** Like numbers under "Bore diameter" may be two columns, or the readings of one size. */
+  private static boolean mayBeOneList(SpacedColumns columns, List<SpacedLine> lines) {
+    List<List<String>> rows =
+        lines.stream()
+            .filter(line -> line.numbers() > 0)
+            .flatMap(line -> columns.cells(line).stream())
+            .toList();
+    return !columns.aligned() && !areApart(rows);
   }
 
   /** A line with spaces in place of the mark that makes it a comment. */
@@ -213,8 +227,16 @@ final class SpacedRows {
     String note =
         "Spaces were taken to separate the columns, which start with "
             + Words.quotedList(line.texts(pieces))
-            + ". If that is wrong, save the table as CSV.";
-    grid.note(Problem.note(Location.UNKNOWN, note).coded("spaced-columns"));
+            + ".";
+    Problem problem =
+        mayBeOneList
+            ? Problem.warning(
+                Location.UNKNOWN,
+                note,
+                "If the numbers are all readings of one size, give them a heading of one word."
+                    + " Otherwise put two spaces between the headings.")
+            : Problem.note(Location.UNKNOWN, note + " If that is wrong, save the table as CSV.");
+    grid.note(problem.coded("spaced-columns"));
     if (line.text().startsWith("# ")) {
       pieces.set(0, new Piece(0, pieces.get(0).end()));
     }

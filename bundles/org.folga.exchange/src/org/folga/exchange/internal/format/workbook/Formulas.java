@@ -44,6 +44,7 @@ final class Formulas implements Book {
     private final StoredCell saved;
     private boolean started;
     private boolean finished;
+    private boolean outOfDate;
     private Value value;
 
     Pending(CellFormula formula, boolean total, int sheet, int row, StoredCell saved) {
@@ -69,13 +70,22 @@ final class Formulas implements Book {
     boolean doubtful =
         isMissing(saved)
             || contents.asksForCalculation() && (placeholder || pending.size() < MOST_CHECKED)
-            || placeholder && !contents.namesItsProgram() && pending.size() < MOST_CHECKED;
+            || placeholder
+                && pending.size() < MOST_CHECKED
+                && (!isFromSpreadsheet() || saved.type() == Type.NUMBER);
     if (!doubtful) {
       return marked(saved, total);
     }
     allowance.countFormula(formula.row() == row ? formula.text() : "");
     pending.add(new Pending(formula, total, sheet, row, saved));
     return saved.with(Type.PENDING, Integer.toString(pending.size() - 1));
+  }
+
+  /**
+   * A spreadsheet has saved the workbook, and its values count even where they seem out of date.
+   */
+  private boolean isFromSpreadsheet() {
+    return contents.namesItsProgram() && !contents.asksForCalculation();
   }
 
   private static boolean isMissing(StoredCell saved) {
@@ -107,6 +117,11 @@ final class Formulas implements Book {
               cell.formula.at(cell.sheet, cell.row, cell.saved.column()),
               cell.formula.entry() == CellFormula.Entry.ARRAY);
     } catch (NotCalculable unknown) {
+      cell.value = null;
+    }
+    if (isFromSpreadsheet() && !isMissing(cell.saved)) {
+      cell.outOfDate =
+          cell.value instanceof Value.Numeric numeric && Math.abs(numeric.number()) > AGREEMENT;
       cell.value = null;
     }
     cell.finished = true;
@@ -148,6 +163,14 @@ final class Formulas implements Book {
     return keepsSavedValue(formula)
         ? marked(formula.saved, formula.total)
         : cell.with(Type.UNCALCULATED, formula.formula.shown(formula.row, cell.column()));
+  }
+
+  /**
+   * Whether a cell keeps a saved 0 that its formula does not give. LibreOffice saves a script's
+   * placeholder as if it were a value.
+   */
+  boolean isOutOfDate(StoredCell cell) {
+    return cell.type() == Type.PENDING && pending.get(Integer.parseInt(cell.text())).outOfDate;
   }
 
   /** Whether a cell now has a value that the workbook did not store. */

@@ -15,6 +15,7 @@ final class MergedCells {
 
   private final Deque<CellRange> waiting;
   private final List<Open> open = new ArrayList<>();
+  private final BitSet goingOn = new BitSet();
   private int row;
 
   /** A merged cell that reaches into the current row, and what it shows. */
@@ -36,6 +37,7 @@ final class MergedCells {
   /** Moves on to a row, and gives those of its cells that no merged cell covers up. */
   List<StoredCell> visible(StoredRow stored) {
     row = stored.number();
+    goingOn.clear();
     while (!waiting.isEmpty() && waiting.peek().firstRow() <= row) {
       open.add(new Open(waiting.poll()));
     }
@@ -49,9 +51,17 @@ final class MergedCells {
       int first = merge.range.firstColumn() + (merge.range.firstRow() == row ? 1 : 0);
       int end = Math.min(merge.range.lastColumn() + 1, Grid.MOST_COLUMNS);
       covered.set(Math.min(first, end), end);
+      if (merge.range.lastRow() > row) {
+        goingOn.set(merge.range.firstColumn());
+      }
     }
     cells.removeIf(cell -> covered.get(cell.column()));
     return cells;
+  }
+
+  /** Whether a cell of the current row is merged with the one under it. */
+  boolean goesOnBelow(int column) {
+    return goingOn.get(column);
   }
 
   /** Keeps the value of each merged cell that starts in the current row, and repeats the others. */

@@ -49,7 +49,7 @@ final class SheetView {
       StoredRow row = sheet.rows().set(i, null);
       List<StoredCell> stored = merges.visible(row);
       stored.replaceAll(cell -> settled(row.number(), cell));
-      boolean counts = !row.hasStruckCell() || counts(row.number(), stored);
+      boolean counts = !row.hasStruckCell() || counts(row.number(), stored, merges);
       List<Cell> cells = new ArrayList<>(stored.size());
       boolean filled = false;
       for (StoredCell cell : stored) {
@@ -79,11 +79,14 @@ final class SheetView {
     if (formulas.isCalculated(cell)) {
       remark(Kind.CALCULATED, row, cell, "");
     }
+    if (formulas.isOutOfDate(cell)) {
+      remark(Kind.OUT_OF_DATE, row, cell, "");
+    }
     return formulas.settled(cell);
   }
 
   /** Takes out what belongs to struck-out columns, and says whether the rest of a row counts. */
-  private boolean counts(int row, List<StoredCell> cells) {
+  private boolean counts(int row, List<StoredCell> cells, MergedCells merges) {
     for (StoredCell cell : cells) {
       int column = cell.column();
       if (struck.isInStruckColumn(row, cell) && !struckColumns.get(column)) {
@@ -95,7 +98,12 @@ final class SheetView {
       }
     }
     cells.removeIf(cell -> struck.isInStruckColumn(row, cell));
-    Extent extent = StruckCells.extent(cells);
+    // A cell that is shared with the rows below cannot be struck out for this row alone.
+    Extent extent =
+        StruckCells.extent(
+            cells.stream()
+                .filter(cell -> cell.struck() || !merges.goesOnBelow(cell.column()))
+                .toList());
     if (extent != Extent.NOT_THE_ROW) {
       Kind kind = extent == Extent.WHOLE_ROW ? Kind.STRUCK_ROW : Kind.MOSTLY_STRUCK_ROW;
       remarks.add(kind, CellAddress.ofRow(name, row), Integer.toString(row));
