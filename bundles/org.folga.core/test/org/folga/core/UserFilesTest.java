@@ -6,10 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -59,5 +63,53 @@ class UserFilesTest {
         file + ": There is no such file. Check its name and folder.",
         assertThrows(InputException.class, () -> UserFiles.read(file, InputStream::read))
             .getMessage());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aPrivateFileStaysPrivateInItsDraftAndItsBackup() throws IOException {
+    Path file = Files.writeString(folder.resolve("study"), "old");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    Path backup = UserFiles.backUp(file).orElseThrow();
+    List<String> modes = new ArrayList<>();
+    UserFiles.write(
+        file,
+        out -> {
+          for (String name : folder.toFile().list()) {
+            modes.add(
+                PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(name))));
+          }
+        });
+    assertEquals(List.of("rw-------", "rw-------", "rw-------"), modes);
+    assertEquals("old", Files.readString(backup));
+  }
+
+  @Test
+  void aFileThatIsHeldForAMomentIsReplacedAfterwards() throws IOException {
+    var attempts = new AtomicInteger();
+    UserFiles.rename(
+        folder,
+        Duration.ZERO,
+        () -> {
+          if (attempts.incrementAndGet() < 3) {
+            throw new AccessDeniedException("study");
+          }
+        });
+    assertEquals(3, attempts.get());
+  }
+
+  @Test
+  void aFileThatStaysHeldIsRefusedWithThatCause() {
+    var failure =
+        assertThrows(
+            InputException.class,
+            () ->
+                UserFiles.rename(
+                    folder,
+                    Duration.ZERO,
+                    () -> {
+                      throw new AccessDeniedException("study");
+                    }));
+    assertTrue(failure.getMessage().contains("a viewer or a virus scanner"));
   }
 }

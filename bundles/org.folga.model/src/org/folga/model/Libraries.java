@@ -1,5 +1,6 @@
 package org.folga.model;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.folga.core.InputException;
 import org.folga.core.Problem;
+import org.folga.core.UserFiles;
 import org.folga.core.Words;
 import org.folga.model.internal.LibraryPaths;
 import org.folga.model.internal.Mirror;
@@ -176,12 +178,39 @@ public final class Libraries {
   /**
    * Writes an element of the study to a library and links it, so that other studies get its
    * figures. What it refers to goes with it where the library lacks that. Other entries stay as the
-   * file has them. A file that does not exist is created.
+   * file has them, even if another program publishes at the same time. A file that does not exist
+   * is created.
    *
    * @throws InputException before the study is changed, if the file cannot be read or written, or
    *     one of these elements belongs to another library
    */
   public static void publish(Library library, Path studyFile, Element element) {
+    UserFiles.exclusively(file(library, studyFile), () -> writeEntry(library, studyFile, element))
+        .forEach((copy, entry) -> tie(library, copy, entry));
+  }
+
+  /**
+   * Creates an empty library, unless the file exists.
+   *
+   * @return whether it was created
+   * @throws InputException if the file cannot be written
+   */
+  public static boolean create(Path file) {
+    return !Files.exists(file)
+        && UserFiles.exclusively(
+            file,
+            () -> {
+              boolean absent = !Files.exists(file);
+              if (absent) {
+                StudyFiles.save(Studies.create("Library"), file);
+              }
+              return absent;
+            });
+  }
+
+  /** Rereads the library, changes one entry, and returns the new entries by their copies. */
+  private static Map<Element, Element> writeEntry(
+      Library library, Path studyFile, Element element) {
     Path file = file(library, studyFile);
     Study content = file.toFile().exists() ? open(library, studyFile) : Studies.create("Library");
     Map<Element, Element> entries = new HashMap<>();
@@ -192,7 +221,7 @@ public final class Libraries {
     mirror.update(top, mirror.counterpart(top));
     added.keySet().forEach(copy -> refuseForeign(library, copy));
     StudyFiles.save(content, file);
-    added.forEach((copy, entry) -> tie(library, copy, entry));
+    return added;
   }
 
   /**

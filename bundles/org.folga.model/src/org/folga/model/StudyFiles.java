@@ -42,12 +42,13 @@ public final class StudyFiles {
   }
 
   /**
-   * Saves a study atomically: the file holds either the old study or the new one.
+   * Saves a study atomically: the file holds either the old study or the new one. To save a study
+   * that was read from the same file, use {@link StudyOrigin#update}.
    *
    * @throws InputException if the file cannot be written
    */
   public static void save(Study study, Path file) {
-    UserFiles.write(file, out -> write(study, out));
+    StudyOrigin.save(study, file);
   }
 
   /** Writes a study to a stream, in the same bytes for the same study. */

@@ -1,9 +1,6 @@
 package org.folga.cli.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -17,13 +14,11 @@ import org.folga.exchange.Interpretation;
 import org.folga.exchange.LayoutOptions;
 import org.folga.exchange.TableOptions;
 import org.folga.exchange.TableSource;
-import org.folga.model.Libraries;
 import org.folga.model.Study;
-import org.folga.model.StudyFiles;
 import picocli.CommandLine.Option;
 
 /** The options of every command that takes a table. */
-public final class TableFlags {
+public final class TableFlags implements StudySaver.Owner {
 
   @Option(
       names = "--sheet",
@@ -75,8 +70,7 @@ public final class TableFlags {
   private Path saved;
 
   private BiConsumer<Path, Interpretation> listener = (file, interpretation) -> {};
-  private Path origin;
-  private Optional<FileTime> originStamp = Optional.empty();
+  private final StudySaver saver = new StudySaver();
 
   /** Opens a study that is given in place of the table. */
   public OpenedStudy load(Path file) {
@@ -86,9 +80,7 @@ public final class TableFlags {
           "Options such as --sheet, --column and --decimal go with a table, and this is a study.",
           "Leave them out.");
     }
-    origin = file;
-    originStamp = stamp(file);
-    return OpenedStudy.of(file);
+    return saver.load(file);
   }
 
   /** Opens the command's main table as the options say. */
@@ -119,26 +111,12 @@ public final class TableFlags {
 
   /** Saves a study that came from the input, but not over changes made to that meanwhile. */
   public void save(Study study, Path file) {
-    if (originStamp.isPresent()
-        && Targets.isSame(origin, file)
-        && !originStamp.equals(stamp(origin))) {
-      throw new InputException(
-          Location.of(file.toString()),
-          "Another program has changed the file since this command read it, so it was not saved.",
-          "Run the command again.");
-    }
-    if (origin != null) {
-      Libraries.relocate(study, origin, file);
-    }
-    StudyFiles.save(study, file);
+    saver.save(study, file);
   }
 
-  private static Optional<FileTime> stamp(Path file) {
-    try {
-      return Optional.of(Files.getLastModifiedTime(file));
-    } catch (IOException absent) {
-      return Optional.empty();
-    }
+  @Override
+  public StudySaver saver() {
+    return saver;
   }
 
   private TableOptions options() {

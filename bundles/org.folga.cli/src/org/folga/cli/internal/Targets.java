@@ -1,23 +1,20 @@
 package org.folga.cli.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.folga.core.InputException;
 import org.folga.core.Location;
 import org.folga.core.Problem;
-import org.folga.core.UserFiles;
 import org.folga.model.StudyFiles;
 import org.folga.report.Report;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -33,11 +30,20 @@ final class Targets {
 
   private final List<Path> studies = new ArrayList<>();
 
-  private Targets() {}
+  private final Optional<StudySaver> saver;
+
+  private Targets(CommandSpec command) {
+    saver =
+        Stream.concat(Stream.of(command), command.mixins().values().stream())
+            .map(CommandSpec::userObject)
+            .filter(StudySaver.Owner.class::isInstance)
+            .map(owner -> ((StudySaver.Owner) owner).saver())
+            .findFirst();
+  }
 
   /** Refuses, before any long work, a file that could not or should not be written. */
   static Targets checked(ParseResult parsed, List<Path> reports) {
-    var targets = new Targets();
+    var targets = new Targets(parsed.commandSpec());
     parsed.matchedArgs().stream().distinct().forEach(targets::sort);
     for (Path report : reports) {
       requireFolder(report);
@@ -64,26 +70,24 @@ final class Targets {
 
   /**
    * Runs a command. Where it replaces a study other than the one that it read, the old one is kept
-   * beside it. The copy is made first, so that no interruption can lose it, and is taken away again
-   * if the study stays the same.
+   * beside it. Folga's own commands see to that as they save. For that of an add-on, which saves in
+   * its own way, the copy is made before it starts.
    */
   Report keepingOldStudies(Supplier<Report> command) {
-    Map<Path, Path> copies = new LinkedHashMap<>();
-    Report report;
-    try {
-      studies.stream().filter(this::wouldBeLost).forEach(study -> copies.put(study, copy(study)));
-      report = command.get();
-    } finally {
-      copies.entrySet().removeIf(kept -> discardIfEqual(kept.getKey(), kept.getValue()));
+    return saver.isPresent()
+        ? command.get().noting(saver.get().notes())
+        : keeping(studies.stream().filter(study -> !isSubject(study)).toList(), command);
+  }
+
+  private static Report keeping(List<Path> files, Supplier<Report> command) {
+    if (files.isEmpty()) {
+      return command.get();
     }
-    List<Problem> notes = new ArrayList<>();
-    copies.forEach(
-        (study, copy) ->
-            notes.add(
-                Problem.note(
-                    Location.of(study.toString()),
-                    "It held a different study, which is kept as " + copy.getFileName() + ".")));
-    return report.noting(notes);
+    List<Report> reports = new ArrayList<>();
+    Optional<Problem> note =
+        StudySaver.keepingOld(
+            files.get(0), () -> reports.add(keeping(files.subList(1, files.size()), command)));
+    return reports.get(0).noting(note.stream().toList());
   }
 
   private void sort(ArgSpec argument) {
@@ -121,28 +125,7 @@ final class Targets {
     }
   }
 
-  private boolean wouldBeLost(Path study) {
-    return Files.isRegularFile(study)
-        && study.toFile().length() > 0
-        && subjects.stream().noneMatch(subject -> isSame(subject, study));
-  }
-
-  private static Path copy(Path study) {
-    for (int number = 1; ; number++) {
-      Path copy = study.resolveSibling(study.getFileName() + "." + number + ".bak");
-      if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
-        byte[] content = UserFiles.read(study, InputStream::readAllBytes);
-        UserFiles.write(copy, out -> out.write(content));
-        return copy;
-      }
-    }
-  }
-
-  private static boolean discardIfEqual(Path study, Path copy) {
-    try {
-      return Files.mismatch(study, copy) < 0 && Files.deleteIfExists(copy);
-    } catch (IOException inDoubt) {
-      return false;
-    }
+  private boolean isSubject(Path study) {
+    return subjects.stream().anyMatch(subject -> isSame(subject, study));
   }
 }

@@ -72,10 +72,32 @@ class TargetsTest {
   void aStudyThatChangedSinceItWasReadIsNotOverwritten() throws IOException {
     TableFlags flags = CommandLine.populateCommand(new TableFlags(), "--save", study.toString());
     Study opened = flags.load(study).study();
-    Files.setLastModifiedTime(Files.writeString(study, "theirs"), FileTime.fromMillis(0));
+    FileTime time = Files.getLastModifiedTime(study);
+    String theirs = first.replace("10", "11");
+    Files.setLastModifiedTime(Files.writeString(study, theirs), time);
 
     assertThrows(InputException.class, () -> flags.save(opened));
-    assertEquals("theirs", Files.readString(study));
+    assertEquals(theirs, Files.readString(study));
+  }
+
+  @Test
+  void aStudyThatAppearsWhileTheCommandRunsIsKept() throws IOException {
+    Path file = folder.resolve("new.folga");
+    TableFlags flags = CommandLine.populateCommand(new TableFlags(), "--save", file.toString());
+    Study opened = flags.load(study).study();
+    Files.writeString(file, "theirs");
+    flags.save(opened);
+
+    assertEquals(first, Files.readString(file));
+    assertEquals("theirs", Files.readString(folder.resolve("new.folga.1.bak")));
+  }
+
+  @Test
+  void aSizeThatIsSavedKeepsTheStudyThatItReplaces() throws IOException {
+    Ending ending = Components.folga(List.of("tolerance", "25 g6", "--save", study.toString()));
+
+    assertTrue(ending.err().contains("kept as s.folga.1.bak"), ending.err());
+    assertEquals(List.of("s.folga", "s.folga.1.bak", "t.csv"), files());
   }
 
   @ParameterizedTest

@@ -75,6 +75,7 @@ public final class StudyResource extends XMIResourceImpl {
       throw new InputException("An element stands where its kind does not belong.", CURE);
     }
     resource.setIntrinsicIDToEObjectMap(null);
+    resource.setEncoding("UTF-8"); // The file's own may lack characters that are typed later.
     return (Study) resource.getContents().get(0);
   }
 

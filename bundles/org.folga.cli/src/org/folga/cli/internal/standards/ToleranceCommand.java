@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.folga.cli.CliCommand;
 import org.folga.cli.internal.OpenedStudy;
+import org.folga.cli.internal.StudySaver;
 import org.folga.core.InputException;
 import org.folga.core.Location;
 import org.folga.core.Progress;
@@ -14,7 +15,6 @@ import org.folga.core.TypedSize;
 import org.folga.model.Elements;
 import org.folga.model.Studies;
 import org.folga.model.Study;
-import org.folga.model.StudyFiles;
 import org.folga.model.design.DesignFactory;
 import org.folga.model.design.Dimension;
 import org.folga.report.Chapter;
@@ -45,7 +45,7 @@ import picocli.CommandLine.Parameters;
       "  folga tolerance --finish-for gear",
       "  folga tolerance examples/pump-shaft.folga"
     })
-public final class ToleranceCommand implements CliCommand {
+public final class ToleranceCommand implements CliCommand, StudySaver.Owner {
 
   @Parameters(
       paramLabel = "SIZE",
@@ -86,6 +86,13 @@ public final class ToleranceCommand implements CliCommand {
       paramLabel = "FILE.folga",
       description = "Keep the size and its reasons as a study.")
   private Path saved;
+
+  private final StudySaver saver = new StudySaver();
+
+  @Override
+  public StudySaver saver() {
+    return saver;
+  }
 
   @Override
   public Report run(Progress progress) {
@@ -143,7 +150,7 @@ public final class ToleranceCommand implements CliCommand {
     Chapter chapter = StandardsChapters.tolerance(dimension);
     if (saved != null) {
       dimension.setName("size");
-      StudyFiles.save(study, saved);
+      saver.save(study, saved);
     }
     return chapter;
   }

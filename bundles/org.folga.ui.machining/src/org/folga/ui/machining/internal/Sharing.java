@@ -1,6 +1,5 @@
 package org.folga.ui.machining.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.folga.model.Element;
 import org.folga.model.Elements;
 import org.folga.model.Libraries;
 import org.folga.model.Library;
-import org.folga.model.Studies;
 import org.folga.model.StudyFiles;
 import org.folga.ui.Field;
 import org.folga.ui.Fields;
@@ -86,8 +84,8 @@ final class Sharing {
                       "add library",
                       () -> {
                         Library library = Libraries.attach(workbench.study(), study, file);
-                        if (create && !Files.exists(file)) {
-                          StudyFiles.save(Studies.create("Library"), file);
+                        if (create) {
+                          Libraries.create(file);
                         }
                         Libraries.open(library, study);
                         attached.add(library);

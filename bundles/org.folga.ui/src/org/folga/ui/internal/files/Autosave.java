@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.folga.core.InputException;
 import org.folga.core.UserFiles;
 import org.folga.model.StudyFiles;
+import org.folga.model.StudyOrigin;
 
 /**
  * A copy of unsaved work, in a folder that all workbenches share. Its owner holds a lock, which the
@@ -43,6 +45,7 @@ public final class Autosave implements AutoCloseable {
   /** Takes a new, empty place in a folder. */
   public static Autosave create(Path folder) throws IOException {
     Files.createDirectories(folder);
+    keepPrivate(folder);
     Optional<Autosave> place = Optional.empty();
     while (place.isEmpty()) {
       place = claim(folder.resolve(UUID.randomUUID().toString()));
@@ -76,11 +79,11 @@ public final class Autosave implements AutoCloseable {
   }
 
   /** The file that the study belongs to, if it was ever saved. */
-  public Optional<Origin> origin() {
+  public Optional<StudyOrigin> origin() {
     try {
       String[] lines = Files.readString(sibling(ORIGIN)).split("\n", 2);
       return lines.length == 2
-          ? Optional.of(new Origin(Path.of(lines[1]), lines[0]))
+          ? Optional.of(new StudyOrigin(Path.of(lines[1]), lines[0]))
           : Optional.empty();
     } catch (IOException | InvalidPathException unknown) {
       return Optional.empty();
@@ -92,7 +95,7 @@ public final class Autosave implements AutoCloseable {
    *
    * @throws InputException if it cannot be written
    */
-  public void write(byte[] study, Optional<Origin> origin) {
+  public void write(byte[] study, Optional<StudyOrigin> origin) {
     String text = origin.map(known -> known.digest() + "\n" + known.file()).orElse("");
     UserFiles.write(sibling(ORIGIN), out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     UserFiles.write(file(), out -> out.write(study));
@@ -129,5 +132,14 @@ public final class Autosave implements AutoCloseable {
       return Optional.empty();
     }
     return Optional.of(new Autosave(stem, channel));
+  }
+
+  /** A copy must not show others a study that its own file hides from them. */
+  private static void keepPrivate(Path folder) {
+    try {
+      Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+    } catch (IOException | UnsupportedOperationException noModesOnThisDrive) {
+      return;
+    }
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.folga.core.InputException;
 import org.folga.core.Problem;
 import org.folga.core.Words;
@@ -13,6 +14,7 @@ import org.folga.model.Libraries;
 import org.folga.model.Studies;
 import org.folga.model.Study;
 import org.folga.model.StudyFiles;
+import org.folga.model.StudyOrigin;
 import org.folga.model.UnitKind;
 import org.folga.ui.Change;
 import org.folga.ui.internal.Desk;
@@ -30,8 +32,14 @@ public final class Documents {
   private final Dialogs dialogs;
   private final RecentFiles recent;
   private final Recovery recovery;
-  private Optional<Origin> origin = Optional.empty();
+  private Optional<StudyOrigin> origin = Optional.empty();
   private long changes;
+
+  private enum Outcome {
+    SAVED,
+    FAILED,
+    CHANGED_ELSEWHERE
+  }
 
   /** Keeps the recent files and the autosave in a folder. */
   public Documents(Desk desk, Frame frame, Dialogs dialogs, Path folder) {
@@ -132,7 +140,7 @@ public final class Documents {
     recovery.close();
   }
 
-  private void load(Path file, Consumer<Origin.Loaded> taker) {
+  private void load(Path file, Consumer<StudyOrigin.Loaded> taker) {
     if (!mayLeave()) {
       return;
     }
@@ -141,7 +149,7 @@ public final class Documents {
         .start(
             "Opening " + file.getFileName(),
             progress -> {
-              Origin.Loaded loaded = Origin.load(file);
+              StudyOrigin.Loaded loaded = StudyOrigin.load(file);
               progress.checkCancelled();
               return loaded;
             },
@@ -156,9 +164,9 @@ public final class Documents {
                     problems));
   }
 
-  private void adopt(Study study, Optional<Origin> file, boolean unsaved) {
+  private void adopt(Study study, Optional<StudyOrigin> file, boolean unsaved) {
     origin = file;
-    desk.locate(file.map(Origin::file), List.of());
+    desk.locate(file.map(StudyOrigin::file), List.of());
     frame.showStudy();
     desk.open(study, unsaved);
     desk.selection().forEach(desk::reveal);
@@ -174,14 +182,10 @@ public final class Documents {
     }
   }
 
-  private boolean saveOver(Origin known) {
-    try {
-      if (!known.wasChangedElsewhere()) {
-        return write(known.file());
-      }
-    } catch (InputException e) {
-      desk.complain("The study was not saved", e.problems());
-      return false;
+  private boolean saveOver(StudyOrigin known) {
+    Outcome outcome = write(known.file(), known::update);
+    if (outcome != Outcome.CHANGED_ELSEWHERE) {
+      return outcome == Outcome.SAVED;
     }
     int answer =
         dialogs.ask(
@@ -193,30 +197,43 @@ public final class Documents {
     return answer == 0 ? saveAs() : answer == 1 && write(known.file());
   }
 
+  private boolean write(Path file) {
+    return write(file, study -> Optional.of(StudyOrigin.save(study, file))) == Outcome.SAVED;
+  }
+
   /**
    * The name and the paths that saving gives a study are no edit: Undo belongs to the user's work.
    */
-  private boolean write(Path file) {
+  private Outcome write(Path file, Function<Study, Optional<StudyOrigin>> saving) {
     Study study = desk.study();
     String name = study.getName();
     if (Merging.UNTITLED.equals(name)) {
       study.setName(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""));
     }
     desk.file().ifPresent(old -> Libraries.relocate(study, old, file));
+    Optional<StudyOrigin> saved = Optional.empty();
+    List<Problem> problems = List.of();
     try {
-      origin = Optional.of(Origin.save(study, file));
+      saved = saving.apply(study);
     } catch (InputException e) {
+      problems = e.problems();
+    }
+    if (saved.isEmpty()) {
       study.setName(name);
       desk.file().ifPresent(old -> Libraries.relocate(study, file, old));
-      desk.complain("The study was not saved", e.problems());
-      return false;
+      if (problems.isEmpty()) {
+        return Outcome.CHANGED_ELSEWHERE;
+      }
+      desk.complain("The study was not saved", problems);
+      return Outcome.FAILED;
     }
+    origin = saved;
     desk.history().markSaved();
-    desk.locate(origin.map(Origin::file), List.of());
+    desk.locate(origin.map(StudyOrigin::file), List.of());
     desk.followEdit();
     desk.say("Saved " + file + ".");
     remember(origin.get().file());
-    return true;
+    return Outcome.SAVED;
   }
 
   private void remember(Path file) {

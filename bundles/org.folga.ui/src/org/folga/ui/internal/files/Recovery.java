@@ -20,6 +20,7 @@ import org.folga.core.Words;
 import org.folga.model.Elements;
 import org.folga.model.Study;
 import org.folga.model.StudyFiles;
+import org.folga.model.StudyOrigin;
 import org.folga.ui.internal.Desk;
 import org.folga.ui.internal.Dialogs;
 
@@ -33,7 +34,7 @@ final class Recovery {
   private final Desk desk;
   private final Dialogs dialogs;
   private final Path folder;
-  private final Supplier<Optional<Origin>> origin;
+  private final Supplier<Optional<StudyOrigin>> origin;
   private final Display display = Display.getCurrent();
 
   /** One thread, so that a late write never follows the clearing that came after it. */
@@ -43,7 +44,7 @@ final class Recovery {
   private Autosave own;
   private boolean scheduled;
 
-  Recovery(Desk desk, Dialogs dialogs, Path folder, Supplier<Optional<Origin>> origin) {
+  Recovery(Desk desk, Dialogs dialogs, Path folder, Supplier<Optional<StudyOrigin>> origin) {
     this.desk = desk;
     this.dialogs = dialogs;
     this.folder = folder;
@@ -68,7 +69,7 @@ final class Recovery {
   }
 
   /** Offers each abandoned copy until one is taken. */
-  void offer(BiConsumer<Study, Optional<Origin>> taker) {
+  void offer(BiConsumer<Study, Optional<StudyOrigin>> taker) {
     boolean taken = false;
     try {
       for (Autosave left :
@@ -93,7 +94,7 @@ final class Recovery {
     disk.shutdown();
   }
 
-  private boolean offer(Autosave left, BiConsumer<Study, Optional<Origin>> taker)
+  private boolean offer(Autosave left, BiConsumer<Study, Optional<StudyOrigin>> taker)
       throws IOException {
     Study study;
     try {
@@ -140,7 +141,7 @@ final class Recovery {
       warn(e);
       return CompletableFuture.completedFuture(false);
     }
-    Optional<Origin> file = origin.get();
+    Optional<StudyOrigin> file = origin.get();
     return onDisk(() -> own().write(content.toByteArray(), file));
   }
 

@@ -2,15 +2,13 @@ package org.folga.ui.internal.files;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.folga.model.Studies;
+import org.folga.model.StudyOrigin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,7 +17,7 @@ class AutosaveTest {
 
   @Test
   void aCopyIsOfferedOnlyOnceItsOwnerIsGoneAndRemembersItsFile() throws IOException {
-    var origin = new Origin(folder.resolve("two\nlines.folga"), "abc");
+    var origin = new StudyOrigin(folder.resolve("two\nlines.folga"), "abc");
     try (Autosave own = Autosave.create(folder)) {
       own.write(new byte[] {1}, Optional.of(origin));
       assertEquals(List.of(), Autosave.abandoned(folder));
@@ -29,19 +27,6 @@ class AutosaveTest {
       left.clear();
     }
     assertArrayEquals(new String[0], folder.toFile().list());
-  }
-
-  @Test
-  void aChangeByAnotherProgramIsSeenEvenWithTheSameSizeAndTime() throws IOException {
-    Path file = folder.resolve("a.folga");
-    Origin origin = Origin.save(Studies.create("one"), file);
-    assertEquals(origin, Origin.load(file).origin());
-    var time = Files.getLastModifiedTime(file);
-    Files.writeString(file, Files.readString(file));
-    assertFalse(origin.wasChangedElsewhere());
-    Files.setLastModifiedTime(
-        Files.writeString(file, Files.readString(file).replace("\"one\"", "\"two\"")), time);
-    assertTrue(origin.wasChangedElsewhere());
   }
 
   @Test
