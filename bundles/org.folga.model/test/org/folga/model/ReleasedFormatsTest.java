@@ -124,7 +124,8 @@ class ReleasedFormatsTest {
         changed.add(parts[1]);
       }
     }
-    assertEquals(List.of("GEOMETRIC_TOLERANCE_FEATURE_COUNT"), changed);
+    assertEquals(
+        List.of("GEOMETRIC_TOLERANCE_FEATURE_COUNT", "UNCERTAINTY_BUDGET_FEATURE_COUNT"), changed);
   }
 
   /** If this fails, raise the version in the namespaces, and add a migration and new files. */
