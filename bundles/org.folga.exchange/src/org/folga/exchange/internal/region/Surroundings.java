@@ -1,5 +1,6 @@
 package org.folga.exchange.internal.region;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -48,7 +49,8 @@ public final class Surroundings {
   public static List<LabelledValues> of(
       Region region, SortedMap<Integer, RowReading> rows, List<Heading> used) {
     var around = new Surroundings(region.grid());
-    int previous = -2;
+    BitSet unsure = region.unsure();
+int previous = -2;
     for (var entry : rows.entrySet()) {
       int index = entry.getKey();
       RowReading reading = entry.getValue();
@@ -57,7 +59,7 @@ public final class Surroundings {
         around.headings = List.of();
       }
       previous = index;
-      if (around.values.size() < MOST_VALUES && holdsValues(reading)) {
+      if (around.values.size() < MOST_VALUES && (holdsValues(reading) || unsure.get(index))) {
         around.read(index, region.grid().row(index), reading);
       }
     }
@@ -81,7 +83,7 @@ public final class Surroundings {
     return switch (reading.role()) {
       case TITLE, REQUIREMENT, TOTAL -> true;
       case IGNORE ->
-          !reading.evidence().isChosen() && reading.evidence().basis() != Evidence.Basis.POSITION;
+          reading.evidence().basis() == Evidence.Basis.LABEL;
       case HEADINGS, DATA, SPARE -> false;
     };
   }
