@@ -7,6 +7,7 @@ import static org.folga.exchange.internal.chain.DimensionColumns.PROCESS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Problem;
@@ -229,7 +230,12 @@ final class ClosingRows {
                   "These limits are not those that the rows give, so they were taken for the"
                       + " requirement.",
                   "If they are the sheet's own result, say so, and see why it differs ("
-                      + draft.option(table.grid().number(first.index()), RowRole.TOTAL)
+                      + unsettled.stream()
+                          .map(
+                              value ->
+                                  draft.option(table.grid().number(value.index()), RowRole.TOTAL))
+                          .distinct()
+                          .collect(Collectors.joining(" "))
                       + ").")
               .coded("requirement-row"));
     }

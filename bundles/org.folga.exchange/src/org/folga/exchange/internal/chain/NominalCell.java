@@ -94,6 +94,8 @@ final class NominalCell {
     if (basic || reference) {
       return new TypedSize.Bare(callout.nominal().orElseThrow(), callout.unit());
     }
-    return callout instanceof Callout.Sized sized ? sized.size() : TypedSize.parse(text);
+    return callout instanceof Callout.Sized sized
+        ? sized.size()
+        : TypedSize.parse(text, callout.unit());
   }
 }

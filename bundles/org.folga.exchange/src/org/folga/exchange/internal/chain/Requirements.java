@@ -63,6 +63,53 @@ final class Requirements {
     return limits;
   }
 
+  /**
+   * The stack-up with "Min gap" and "Max gap" beside its rows as its requirement, unless the rows
+   * give them. The role of their rows is that of the data, and so cannot say it.
+   */
+  static Stack withLimitsBeside(Stack stack) {
+    Table table = stack.table();
+    List<LabelledValues> beside =
+        stack.values().stream()
+            .filter(
+                value ->
+                    value.role() == RowRole.TITLE
+                        && table.interpretation().row(value.index()).role() != RowRole.TITLE
+                        && ClosingRows.isAboutLimits(value))
+            .toList();
+    if (beside.isEmpty()
+        || stack.values().stream().anyMatch(value -> value.role() == RowRole.REQUIREMENT)) {
+      return stack;
+    }
+    StackFigures figures = stack.figures();
+    if (beside.stream().allMatch(value -> SheetTotals.agrees(table, value, figures))) {
+      return stack;
+    }
+    table.note(
+        Problem.warning(
+                beside.get(0).location(),
+                "These limits are not those that the rows give, so they were taken for the"
+                    + " requirement.",
+                "If they are the sheet's own result, see why it differs.")
+            .coded("requirement-row"));
+    List<LabelledValues> values =
+        stack.values().stream()
+            .map(
+                value ->
+                    beside.contains(value)
+                        ? new LabelledValues(
+                            value.index(),
+                            RowRole.REQUIREMENT,
+                            value.label(),
+                            value.caption(),
+                            value.text(),
+                            value.figures(),
+                            value.location())
+                        : value)
+            .toList();
+    return new Stack(table, stack.title(), stack.rows(), values);
+  }
+
   /** "Target Cpk" and "Max temperature allowed" are requirements, but on something else. */
   private static boolean isOfGap(Table table, LabelledValues value) {
     Vocabulary words = Vocabulary.common();

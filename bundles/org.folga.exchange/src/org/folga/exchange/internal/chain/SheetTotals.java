@@ -51,6 +51,7 @@ final class SheetTotals {
       boolean under = value.index() >= table.interpretation().region().bodyStart();
       if (agrees(table, value, figures) && (total || under)) {
         agreeing.add(value);
+        withdrawDoubts(table, value);
       } else if (total && !figures.isComplete()) {
         table.note(
             Problem.note(
@@ -80,6 +81,20 @@ final class SheetTotals {
     }
   }
 
+  /** A row whose figures are all Folga's own is a total beyond doubt. */
+  private static void withdrawDoubts(Table table, LabelledValues value) {
+    table.notes().stream()
+        .filter(
+            note ->
+                note.code().equals("total-row")
+                    && note.location().equals(table.grid().location(value.index())))
+        .filter(
+            note ->
+                note.severity() == Problem.Severity.NOTE
+                    || table.has(DimensionColumns.DIRECTION) && value.figures().size() > 1)
+        .forEach(table::withdraw);
+  }
+
   private static boolean isUnread(Table table, LabelledValues value) {
     boolean under =
         value.index() >= table.interpretation().region().bodyStart()
@@ -99,11 +114,18 @@ final class SheetTotals {
 
   private static Problem unread(Table table, LabelledValues value) {
     int number = table.grid().number(value.index());
+    if (Vocabulary.common().mentions("setting", value.label())) {
+      return Problem.warning(
+              value.location(),
+              Words.quote(value.label()) + " was not read.",
+              "If it bears on the result, give it in a column of the table, or as an option.")
+          .coded("unread-value");
+    }
     boolean ownRow = table.interpretation().row(value.index()).role() == RowRole.TITLE;
     return Problem.warning(
             value.location(),
             (value.label().isEmpty() ? "The figures here are" : Words.quote(value.label()) + " is")
-                + " not understood, and was not read.",
+                + " not understood, and not read.",
             ownRow
                 ? "If it is a limit of the gap, say so ("
                     + table.interpretation().option(number, RowRole.REQUIREMENT)

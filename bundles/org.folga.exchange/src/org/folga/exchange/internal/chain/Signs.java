@@ -90,7 +90,7 @@ final class Signs {
   void add(Row row, Dimension dimension, double sensitivity) {
 
     anyPositive |= isStated(row) && sensitivity > 0;
-    if (!isStated(row)) {
+    if (!isStated(row) && !table.interpretation().row(row.index()).evidence().isChosen()) {
       unstated.add(Integer.toString(row.line()));
     }
     if (dimension.getNominal() < 0 && sensitivity < 0) {

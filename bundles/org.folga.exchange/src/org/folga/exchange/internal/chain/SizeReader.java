@@ -3,17 +3,13 @@ package org.folga.exchange.internal.chain;
 import static org.folga.exchange.internal.chain.DimensionColumns.CLASS;
 import static org.folga.exchange.internal.chain.DimensionColumns.LOWER;
 import static org.folga.exchange.internal.chain.DimensionColumns.MAX;
-import static org.folga.exchange.internal.chain.DimensionColumns.MEAN;
 import static org.folga.exchange.internal.chain.DimensionColumns.MEASURED;
 import static org.folga.exchange.internal.chain.DimensionColumns.MIN;
 import static org.folga.exchange.internal.chain.DimensionColumns.MINUS;
 import static org.folga.exchange.internal.chain.DimensionColumns.NOMINAL;
 import static org.folga.exchange.internal.chain.DimensionColumns.PLUS;
-import static org.folga.exchange.internal.chain.DimensionColumns.SHIFT;
-import static org.folga.exchange.internal.chain.DimensionColumns.SIGMA;
 import static org.folga.exchange.internal.chain.DimensionColumns.SIZE;
 import static org.folga.exchange.internal.chain.DimensionColumns.TOLERANCE;
-import static org.folga.exchange.internal.chain.DimensionColumns.UNIT;
 import static org.folga.exchange.internal.chain.DimensionColumns.UPPER;
 import static org.folga.exchange.internal.chain.DimensionColumns.WIDTH;
 
@@ -22,12 +18,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Numbers;
-import org.folga.core.Problem;
 import org.folga.core.Size;
 import org.folga.core.TypedSize;
 import org.folga.core.Unit;
@@ -50,9 +44,6 @@ public final class SizeReader {
   /** The share of the width by which a derived figure may differ, since it is often rounded. */
   static final double ROUNDING = 0.02;
 
-  private static final Pattern ONE_NUMBER =
-      Pattern.compile("[-+]?+ ?+[\\d.]++(?:[eE][-+]?+\\d++)?+ ?+[^-+/\\d]*+");
-
   private final Table table;
   private final Row row;
   private final NominalCell cell;
@@ -69,7 +60,7 @@ public final class SizeReader {
     cell = new NominalCell(table, row);
     sizeColumn = cell.column();
     typed = cell.size();
-    unit = findUnit();
+    unit = RowUnit.of(table, row, cell);
   }
 
   /** The unit of the row, or {@link Unit#NONE}. */
@@ -122,47 +113,6 @@ public final class SizeReader {
         row.location(statement.column), () -> Tolerances.size(statement.size, unit).orElseThrow());
   }
 
-  private Unit findUnit() {
-    Unit stated = row.has(UNIT) && !"-".equals(row.text(UNIT)) ? unit(row, UNIT) : Unit.NONE;
-    Unit inCell = typed.map(TypedSize::unit).orElse(Unit.NONE);
-    Unit own =
-        inCell.or(
-            sizeColumn.map(table::unit).orElseGet(() -> row.unit(MIN).or(table.unit(MEASURED))));
-    if (stated != Unit.NONE && own != Unit.NONE && stated != own) {
-      throw row.error(
-          UNIT,
-          "The unit is "
-              + stated.symbol()
-              + " here, but "
-              + own.symbol()
-              + " in the size or its heading.",
-          "State it in one place.");
-    }
-    return stated == Unit.NONE && own == Unit.NONE ? unitOfDeviations() : stated.or(own);
-  }
-
-  /** Deviations in µm go with sizes in mm, as in ISO 286. */
-  private Unit unitOfDeviations() {
-    for (Column column :
-        List.of(
-            TOLERANCE, UPPER, LOWER, PLUS, MINUS, WIDTH, MIN, MAX, SIGMA, SHIFT, MEAN, MEASURED)) {
-      boolean single = column != MEASURED && row.has(column) && isOneNumber(column);
-      Unit found = single ? row.unit(column) : table.unit(column);
-      if (found == Unit.MICROMETRE) {
-        table.note(
-            Problem.warning(
-                table.location(column),
-                "The sizes state no unit beside these µm, and were taken as mm.",
-                "State it in their heading, like \"Nominal (mm)\"."));
-        return Unit.MILLIMETRE;
-      }
-      if (found != Unit.NONE) {
-        return found;
-      }
-    }
-    return Unit.NONE;
-  }
-
   /** The unit that a cell names. */
   public static Unit unit(Row row, Column column) {
     return row.parse(
@@ -193,7 +143,8 @@ public final class SizeReader {
       statements.add(oneCellForBothSides().map(this::notation).orElseGet(this::deviations));
     }
     if (row.has(TOLERANCE)) {
-      statements.add(isOneNumber(TOLERANCE) ? symmetric(TOLERANCE, 1) : notation(TOLERANCE));
+      statements.add(
+          RowUnit.isOneNumber(row, TOLERANCE) ? symmetric(TOLERANCE, 1) : notation(TOLERANCE));
     }
     if (row.has(WIDTH)) {
       statements.add(symmetric(WIDTH, 0.5));
@@ -223,10 +174,6 @@ public final class SizeReader {
     return size instanceof TypedSize.Toleranced given
         ? new TypedSize.Toleranced(given.size(), unit)
         : ((TypedSize.Classed) size).at(size.nominal(), unit);
-  }
-
-  private boolean isOneNumber(Column column) {
-    return row.parse(column, text -> ONE_NUMBER.matcher(text).matches() && !text.endsWith("%"));
   }
 
   private Statement symmetric(Column column, double halfWidthPerValue) {
@@ -289,7 +236,7 @@ public final class SizeReader {
   /** The column of one side that holds the whole tolerance, such as ±0.1, beside an empty one. */
   private Optional<Column> oneCellForBothSides() {
     List<Column> filled = Stream.of(UPPER, PLUS, LOWER, MINUS).filter(row::has).toList();
-    return filled.size() == 1 && !isOneNumber(filled.get(0))
+    return filled.size() == 1 && !RowUnit.isOneNumber(row, filled.get(0))
         ? Optional.of(filled.get(0))
         : Optional.empty();
   }

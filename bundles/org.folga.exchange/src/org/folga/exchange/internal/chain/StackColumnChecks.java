@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.folga.core.Numbers;
 import org.folga.core.Problem;
 import org.folga.core.Words;
@@ -168,13 +169,7 @@ final class StackColumnChecks {
       if (!draft.has(STACK) && questionAsStacks(heading, table, rows)) {
         numbers.remove(heading);
       } else if (allAdd && !draft.holdsNumbers(heading) && isTwoValued(heading)) {
-        draft.note(
-            Problem.warning(
-                    draft.location(heading),
-                    "This column divides the rows in two, as directions would, but its words are"
-                        + " not known. Every row was added.",
-                    "If they are directions, write + and -, and head the column \"direction\".")
-                .coded(UNKNOWN));
+        questionAsDirections(heading, table, rows);
       }
     }
     if (!numbers.isEmpty()) {
@@ -190,6 +185,29 @@ final class StackColumnChecks {
                       + ").")
               .coded(UNKNOWN));
     }
+  }
+
+  private void questionAsDirections(Heading heading, Table table, List<Row> rows) {
+    Map<Boolean, List<Row>> sides =
+        rows.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    row -> row.cell(heading).equals(rows.get(0).cell(heading))));
+    boolean closes =
+        StackFigures.of(table, sides.get(true))
+            .closesAgainst(StackFigures.of(table, sides.get(false)));
+    String cause =
+        "This column divides the rows in two, as directions would, but its words are not known.";
+    String cure =
+        "If they are directions, write + and - in their place. Otherwise say that the column does"
+            + " not count ("
+            + draft.option(heading, TableOptions.IGNORE)
+            + ").";
+    draft.note(
+        (closes
+                ? Problem.error(draft.location(heading), cause, cure)
+                : Problem.warning(draft.location(heading), cause + " Every row was added.", cure))
+            .coded(UNKNOWN));
   }
 
   private boolean isTwoValued(Heading heading) {

@@ -23,6 +23,8 @@ final class StackFigures {
   /** The share of its largest link that a gap stays under, in a loop that closes. */
   private static final double CLOSED = 0.25;
 
+  private static final double TIGHTLY_CLOSED = 0.1;
+
   private int links;
   private boolean complete = true;
   private boolean anyAdds;
@@ -106,6 +108,11 @@ final class StackFigures {
   /** Whether the rows come back nearly to where they started, as a whole stack-up does. */
   boolean closesLoop() {
     return hasBothSigns() && Math.abs(nominal) < CLOSED * largest;
+  }
+
+  /** Whether these rows and some others would close a loop if one of the two subtracted. */
+  boolean closesAgainst(StackFigures others) {
+    return Math.abs(nominal - others.nominal) < TIGHTLY_CLOSED * Math.max(largest, others.largest);
   }
 
   boolean hasNominals() {

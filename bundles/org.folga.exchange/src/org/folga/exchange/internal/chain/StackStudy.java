@@ -41,7 +41,7 @@ public final class StackStudy {
     this.study = study;
     rows = new DimensionRows(tables, study, rules);
     for (Table table : tables) {
-      List<Stack> own = Stack.of(table);
+      List<Stack> own = Stack.of(table).stream().map(Requirements::withLimitsBeside).toList();
       stacks.addAll(own);
       factors.addAll(rows.read(table, own));
     }

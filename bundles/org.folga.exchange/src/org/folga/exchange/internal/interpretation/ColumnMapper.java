@@ -171,7 +171,9 @@ final class ColumnMapper {
     boolean completes =
         column.isCalled(Label.key(label.text())) && !column.isCalled(Label.key(label.name()));
     HeadingMatcher.Match remark = matcher.match(Label.of(heading.unit()));
+    boolean translated = Keys.isNonLatin(heading.unit()) && remark.isKnown();
     if (completes
+        || translated
         || remark.called().contains(column)
         || remark.vague().containsKey(column)
         || Keys.isNonLatin(label.name()) && !match(heading).exact()) {

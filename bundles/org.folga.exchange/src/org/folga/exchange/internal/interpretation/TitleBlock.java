@@ -29,6 +29,10 @@ public final class TitleBlock {
       boolean alone = values.stream().filter(other -> other.index() == value.index()).count() == 1;
       if (value.index() < before && alone && isCaption(value)) {
         caption = value.label();
+      } else if (value.index() < before
+          && !value.text().isEmpty()
+          && Vocabulary.common().mentions("stack-word", value.label())) {
+        caption = value.label() + ": " + value.text();
       }
     }
     return caption;

@@ -42,6 +42,9 @@ final class BodyRows {
   /** Whether a total, a requirement or a caption for them has come since the last row of data. */
   private boolean ended;
 
+  /** Whether the row above holds only words such as "Min" and "Max", and is no record. */
+  private boolean underLimitHeadings;
+
   private int lastData = -1;
 
   BodyRows(RowShape shape, boolean requirements, RowAdvice advice) {
@@ -71,6 +74,8 @@ final class BodyRows {
 
   /** Takes a row in a role that is already known. */
   void add(int index, List<Cell> row, RowReading reading) {
+    underLimitHeadings =
+        reading.role() != RowRole.DATA && reading.role() != RowRole.HEADINGS && headsLimits(row);
     if (reading != RowReading.DATA) {
       rows.put(index, reading);
     }
@@ -82,6 +87,18 @@ final class BodyRows {
     } else if (reading.role() == RowRole.TOTAL || reading.role() == RowRole.REQUIREMENT) {
       ended = shape.hasData();
     }
+  }
+
+  private static boolean headsLimits(List<Cell> row) {
+    List<Cell> filled = Cells.filled(row);
+    return filled.size() > 1
+        && !Cells.hasNumber(row)
+        && filled.stream()
+                .filter(
+                    cell ->
+                        RowLabels.isRequirement(cell.text()) || RowLabels.isStatistic(cell.text()))
+                .count()
+            > 1;
   }
 
   /** Finds the role of the next row. */
@@ -121,6 +138,9 @@ final class BodyRows {
           "This row starts with #, so it was taken for a comment and not read.",
           "comment-row");
       return COMMENT;
+    }
+    if ((ended || isSetApart(index)) && RowLabels.isTitleBlock(Cells.filled(row))) {
+      return new RowReading(RowRole.TITLE, Evidence.label("it is labelled " + Words.quote(first)));
     }
     return shape.isSpare(row) ? SPARE : null;
   }
@@ -189,6 +209,10 @@ final class BodyRows {
     if (!hasNumber && shape.width() > 1 && !label.isEmpty() && Cells.filled(row).size() == 1) {
       return caption(index, label);
     }
+    if (underLimitHeadings && label.isEmpty() && hasNumber) {
+      return new RowReading(
+          RowRole.TITLE, Evidence.position("it stands under the headings of a block of its own"));
+    }
     if (ended) {
       return underTotals(row, label);
     }
@@ -211,7 +235,11 @@ final class BodyRows {
             && shape.hasNumbersInEveryRow()
             && !shape.hasWordsOfData(row)
             && isSetApart(index);
-    if (figures && requirements || words && label.isEmpty()) {
+    if (figures && requirements
+        || words
+            && (label.isEmpty()
+                || RowLabels.isStatistic(label)
+                || RowLabels.role(label) != RowRole.TITLE)) {
       ended = true;
       return new RowReading(RowRole.TITLE, Evidence.position("it stands apart, under the table"));
     }

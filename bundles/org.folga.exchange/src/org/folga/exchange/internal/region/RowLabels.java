@@ -1,7 +1,10 @@
 package org.folga.exchange.internal.region;
 
+import java.util.List;
+import org.folga.exchange.Cell;
 import org.folga.exchange.RowRole;
 import org.folga.exchange.Vocabulary;
+import org.folga.exchange.internal.table.Cells;
 import org.folga.exchange.internal.table.Label;
 
 /** What the label of a row says that the row is. */
@@ -43,6 +46,21 @@ public final class RowLabels {
   static boolean isOfTitleBlock(String label) {
     int colon = label.indexOf(':');
     return WORDS.has("title-block", colon > 0 ? label.substring(0, colon) : label);
+  }
+
+  /** Whether the filled cells of a row are "Units | mm", or several labels of a title block. */
+  static boolean isTitleBlock(List<Cell> filled) {
+    String first = filled.get(0).text();
+    return filled.size() > 1
+        && Cells.isWords(filled.get(0))
+        && (filled.size() == 2
+                && Label.unit(filled.get(1).text()).isPresent()
+                && WORDS.spells(first, "dimensions")
+            || isOfTitleBlock(first)
+                && filled.stream()
+                    .skip(1)
+                    .anyMatch(
+                        cell -> cell.kind() == Cell.Kind.DATE || isOfTitleBlock(cell.text())));
   }
 
   /** The role that the words of a label point to, where its row is known to hold no data. */

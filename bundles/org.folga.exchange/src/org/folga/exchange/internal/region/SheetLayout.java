@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.folga.core.InputException;
 import org.folga.exchange.Cell;
 import org.folga.exchange.CellRange;
@@ -11,6 +12,8 @@ import org.folga.exchange.Grid;
 import org.folga.exchange.Heading;
 import org.folga.exchange.LayoutOptions;
 import org.folga.exchange.Region;
+import org.folga.exchange.RowRole;
+import org.folga.exchange.internal.table.Cells;
 import org.folga.exchange.internal.table.Label;
 
 /**
@@ -22,6 +25,11 @@ public final class SheetLayout {
   private static final int MOST_ROWS_SIDE_BY_SIDE = 2000;
 
   private static final int MOST_BANDS = 50;
+
+  /** The headings of a transposed table are looked for in so many rows, and so many columns. */
+  private static final int MOST_HEADINGS = 24;
+
+  private static final int COLUMNS_OF_TITLE_BLOCK = 8;
 
   private final KnownHeadings known;
   private final LayoutOptions layout;
@@ -59,10 +67,13 @@ public final class SheetLayout {
       return find(Views.transposed(grid), selector);
     }
     List<Found> upright = find(grid, selector);
-    if (layout.transposed().isEmpty() && score(upright) < 2 && Views.canTranspose(grid)) {
-      List<Found> turned = find(Views.transposed(grid), selector);
-      if (score(turned) >= 2) {
-        return turned;
+    if (layout.transposed().isEmpty() && Views.canTranspose(grid)) {
+      long score = score(upright);
+      if (score < 2 || !isWide(upright.get(0).region()) && headingsDownTheSide(grid) > score) {
+        List<Found> turned = find(Views.transposed(grid), selector);
+        if (score(turned) > Math.max(1, score)) {
+          return turned;
+        }
       }
     }
     return grid.size() <= MOST_ROWS_SIDE_BY_SIDE && known.kind().readsSeveralTables()
@@ -79,7 +90,7 @@ public final class SheetLayout {
   private long score(List<Found> found) {
     return found.stream()
         .map(Found::region)
-        .filter(region -> region.bodyStart() < region.end() && known.suit(region.headings()))
+        .filter(region -> hasData(region) && known.suit(region.headings()))
         .mapToLong(region -> Math.max(known.count(labels(region)), isWide(region) ? 2 : 0))
         .max()
         .orElse(0);
@@ -123,11 +134,11 @@ public final class SheetLayout {
       List<Found> found = find(Views.cropped(grid, band(candidates, i)), selector);
       Region region = found.get(0).region();
       List<Label> labels = labels(region);
-      long others = region.rows().tailMap(region.bodyStart()).size();
+
       if (known.count(labels) >= 2
           && known.suitAny(labels)
           && labels.stream().anyMatch(known::mayName)
-          && region.end() - region.bodyStart() > others) {
+          && hasData(region)) {
         starts.add(candidates.get(i));
       }
     }
@@ -165,5 +176,30 @@ public final class SheetLayout {
             heading -> !heading.text().isEmpty() && heading.text().equals(headings.get(0).text()))
         .map(Heading::index)
         .toList();
+  }
+
+  /** The most known headings down any of the first columns. */
+  private long headingsDownTheSide(Grid grid) {
+    List<List<Cell>> rows =
+        IntStream.range(0, Math.min(grid.size(), MOST_HEADINGS)).mapToObj(grid::row).toList();
+    return IntStream.range(0, COLUMNS_OF_TITLE_BLOCK)
+        .mapToObj(
+            column ->
+                rows.stream()
+                    .map(row -> Cells.at(row, column))
+                    .filter(Cells::isWords)
+                    .distinct()
+                    .toList())
+        .filter(words -> words.size() > 1)
+        .mapToLong(words -> known.count(words.stream().map(cell -> Label.of(cell.text())).toList()))
+        .max()
+        .orElse(0);
+  }
+
+  private static boolean hasData(Region region) {
+    return region.end() - region.bodyStart()
+        > region.rows().tailMap(region.bodyStart()).values().stream()
+            .filter(row -> row.role() != RowRole.DATA)
+            .count();
   }
 }

@@ -1,7 +1,7 @@
 package org.folga.exchange.internal.region;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
@@ -50,7 +50,7 @@ public final class Surroundings {
       Region region, SortedMap<Integer, RowReading> rows, List<Heading> used) {
     var around = new Surroundings(region.grid());
     BitSet unsure = region.unsure();
-int previous = -2;
+    int previous = -2;
     for (var entry : rows.entrySet()) {
       int index = entry.getKey();
       RowReading reading = entry.getValue();
@@ -82,8 +82,7 @@ int previous = -2;
   private static boolean holdsValues(RowReading reading) {
     return switch (reading.role()) {
       case TITLE, REQUIREMENT, TOTAL -> true;
-      case IGNORE ->
-          reading.evidence().basis() == Evidence.Basis.LABEL;
+      case IGNORE -> reading.evidence().basis() == Evidence.Basis.LABEL;
       case HEADINGS, DATA, SPARE -> false;
     };
   }
@@ -105,6 +104,9 @@ int previous = -2;
     while (column < row.size()) {
       column = row.get(column).isEmpty() ? column + 1 : readEntry(index, row, column, reading);
     }
+    if (values.size() > before + 1 && isRowNumber(values.get(before))) {
+      values.remove(before);
+    }
     boolean figures =
         values.subList(before, values.size()).stream()
             .anyMatch(value -> !value.figures().isEmpty());
@@ -117,6 +119,13 @@ int previous = -2;
         caption = filled.get(0).text();
       }
     }
+  }
+
+  private static boolean isRowNumber(LabelledValues value) {
+    return value.label().isEmpty()
+        && value.figures().size() == 1
+        && value.figures().get(0).heading().isEmpty()
+        && value.figures().get(0).cell().text().matches("\\d++");
   }
 
   private static boolean isSide(String text) {

@@ -2,9 +2,10 @@ package org.folga.exchange.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.folga.core.InputException;
-import org.folga.core.Words;
+import org.folga.core.Problem;
 import org.folga.exchange.Cell;
 import org.folga.exchange.Vocabulary;
 
@@ -55,18 +56,12 @@ public final class Cells {
    * @throws InputException if the spreadsheet has no value for it
    */
   public static String text(Cell cell) {
-    if (cell.kind() == Cell.Kind.UNCALCULATED) {
-      throw new InputException(
-              "The formula " + Words.quote(cell.text()) + " was saved without its value.",
-              "Open the workbook in a spreadsheet program, and save it again.")
-          .coded("formula-without-value");
+    Optional<Problem> fault = cell.fault();
+    if (fault.isEmpty() && cell.text().startsWith("#") && ERROR.matcher(cell.text()).matches()) {
+      fault = new Cell(Cell.Kind.ERROR, cell.text()).fault();
     }
-    if (cell.kind() == Cell.Kind.ERROR
-        || cell.text().startsWith("#") && ERROR.matcher(cell.text()).matches()) {
-      throw new InputException(
-              "The cell holds the spreadsheet's error " + Words.quote(cell.text()) + ".",
-              "Mend its formula, or type the value.")
-          .coded("cell-error");
+    if (fault.isPresent()) {
+      throw new InputException(List.of(fault.get()));
     }
     return cell.text();
   }

@@ -17,8 +17,10 @@ public final class Keys {
   static final String EITHER_SIGN = "±";
   static final Pattern BOTH_SIGNS = Pattern.compile("\\+1? ?(?:/|or)? ?-1?|- ?/ ?\\+");
 
-  private static final Pattern PLUS = Pattern.compile("^\\+|\\+$|[(\\[]\\+[)\\]]");
-  private static final Pattern MINUS = Pattern.compile("^-|-$|[(\\[]-[)\\]]");
+  private static final Pattern PLUS =
+      Pattern.compile("^\\+|\\+$|[(\\[]\\+[)\\]]|[ /]\\+\\p{L}|\\p{L}\\+ [(\\[/]");
+  private static final Pattern MINUS =
+      Pattern.compile("^-|-$|[(\\[]-[)\\]]|[ /]-\\p{L}|\\p{L}- [(\\[/]");
   private static final char FIRST_NON_ASCII = 0x80;
   private static final char FIRST_NON_LATIN = 0x250;
   private static final char FIRST_CYRILLIC = 0x400;
