@@ -125,7 +125,11 @@ class ReleasedFormatsTest {
       }
     }
     assertEquals(
-        List.of("GEOMETRIC_TOLERANCE_FEATURE_COUNT", "UNCERTAINTY_BUDGET_FEATURE_COUNT"), changed);
+        List.of(
+            "DIMENSION_FEATURE_COUNT",
+            "GEOMETRIC_TOLERANCE_FEATURE_COUNT",
+            "UNCERTAINTY_BUDGET_FEATURE_COUNT"),
+        changed);
   }
 
   /** If this fails, raise the version in the namespaces, and add a migration and new files. */
