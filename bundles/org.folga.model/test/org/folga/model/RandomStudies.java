@@ -77,7 +77,7 @@ final class RandomStudies {
     }
     return switch (attribute.getEType().getName()) {
       case "EString" -> pick(TEXTS);
-      case "EBoolean" -> Boolean.valueOf(random.nextBoolean());
+      case "EBoolean", "EBooleanObject" -> Boolean.valueOf(random.nextBoolean());
       case "EInt", "EIntegerObject" -> Integer.valueOf(random.nextInt());
       case "ELong" -> Long.valueOf(random.nextLong());
       default -> Double.valueOf(random.nextGaussian() * Math.pow(10, random.nextInt(16) - 8));
