@@ -103,6 +103,13 @@ public final class Vocabulary {
     if (known.contains(key)) {
       return true;
     }
+    int slash = text.indexOf('/');
+    if (slash > 1
+        && slash < text.length() - 2
+        && known.contains(Keys.of(text.substring(0, slash)))
+        && known.contains(Keys.of(text.substring(slash + 1)))) {
+      return true;
+    }
     int change = Keys.changeOfScript(key);
     return change > 0
         && known.contains(key.substring(0, change))

@@ -13,7 +13,7 @@ import org.folga.exchange.internal.table.Typography;
 import org.folga.model.design.FeatureSide;
 
 /** What the words in cells stand for: directions, sides, distributions and methods. */
-final class CellWords {
+public final class CellWords {
   private static final Vocabulary WORDS = Vocabulary.common();
   private static final Pattern FRACTION = Pattern.compile("([-+]?\\d{1,6}) ?/ ?([1-9]\\d{0,5})");
 
@@ -31,7 +31,7 @@ final class CellWords {
   }
 
   /** The factor that a sign, an arrow, a word, a number or a fraction stands for. */
-  static Optional<Double> direction(String text) {
+  public static Optional<Double> direction(String text) {
     String plain = Typography.plain(text);
     if (plain.equals("+") || plain.equals("-")) {
       return Optional.of(plain.equals("+") ? 1.0 : -1.0);
