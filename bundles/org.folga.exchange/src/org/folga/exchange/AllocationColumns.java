@@ -12,51 +12,19 @@ import org.folga.core.Unit;
 import org.folga.core.Words;
 import org.folga.model.Elements;
 import org.folga.model.design.CostCurve;
-import org.folga.model.design.DesignFactory;
 import org.folga.model.design.Dimension;
 import org.folga.standards.Tolerances;
-import org.folga.synthesis.CostNotation;
 
 /** The columns that an allocation adds to a table of dimensions. */
 public final class AllocationColumns {
-  private static final Column COST =
-      Column.text(
-              "cost",
-              "cost curve",
-              "cost formula",
-              "cost function",
-              "custo",
-              "coste",
-              "costo",
-              "kosten")
-          .hintedBy("cost", "custo", "kost");
-  private static final Column WEIGHT =
-      Column.number("weight", "difficulty", "peso", "dificuldade", "dificultad", "gewicht")
-          .hintedBy("weight");
-  private static final Column LEAST =
-      Column.measure(
-          "minwidth",
-          "least width",
-          "minimum width",
-          "width min",
-          "tmin",
-          "largura minima",
-          "anchura minima",
-          "mindestbreite");
-  private static final Column GREATEST =
-      Column.measure(
-          "maxwidth",
-          "greatest width",
-          "maximum width",
-          "width max",
-          "tmax",
-          "largura maxima",
-          "anchura maxima",
-          "hochstbreite");
-  private static final Column FIXED =
-      Column.text("fixed", "locked", "fixo", "fixa", "fijo", "fija", "fest").hintedBy("fix");
-  private static final Column PROCESS =
-      Column.text("process", "processo", "proceso", "prozess", "verfahren");
+  private static final Vocabulary WORDS =
+      Vocabulary.load(AllocationColumns.class, "words/allocation");
+  private static final Column COST = WORDS.column(Column.Content.TEXT, "cost");
+  private static final Column WEIGHT = WORDS.column(Column.Content.NUMBER, "weight");
+  private static final Column LEAST = WORDS.column(Column.Content.MEASURE, "minwidth");
+  private static final Column GREATEST = WORDS.column(Column.Content.MEASURE, "maxwidth");
+  private static final Column FIXED = WORDS.column(Column.Content.TEXT, "fixed");
+  private static final Column PROCESS = WORDS.column(Column.Content.TEXT, "process");
 
   /** The columns, for {@link ChainReader#alsoReading}. */
   public static final List<Column> ALL = List.of(COST, WEIGHT, LEAST, GREATEST, FIXED, PROCESS);
@@ -70,6 +38,9 @@ public final class AllocationColumns {
    * @throws InputException with the errors of all rows
    */
   public static void read(ChainImport stack) {
+    List<Table> tables =
+        stack.entries().stream().map(entry -> entry.rows().get(0).table()).distinct().toList();
+    tables.forEach(table -> Prices.check(table, COST));
     stack.forEach(
         (dimension, row) -> {
           Unit unit =
@@ -105,27 +76,22 @@ public final class AllocationColumns {
             .filter(row -> !row.has(COST))
             .forEach(
                 row ->
-                    stack
-                        .table()
+                    row.table()
                         .note(
                             Problem.error(
-                                row.location(COST),
-                                "This process has no cost, while others of its dimension have.",
-                                "Give it one, or delete the row.")));
+                                    row.location(COST),
+                                    "This process has no cost, while others of its dimension have.",
+                                    "Give it one, or delete the row.")
+                                .coded("missing-cost")));
       }
     }
-    stack.table().checked();
+    tables.forEach(Table::checked);
   }
 
   private static CostCurve curve(Row row) {
-    CostCurve curve = DesignFactory.eINSTANCE.createCostCurve();
+    CostCurve curve = Prices.curve(row, COST);
     curve.setProcess(row.has(PROCESS) ? row.text(PROCESS) : null);
-    return row.parse(
-        COST,
-        text -> {
-          CostNotation.assign(curve, text);
-          return curve;
-        });
+    return curve;
   }
 
   private static Double bound(Row row, Column column, Unit unit) {
@@ -154,7 +120,9 @@ public final class AllocationColumns {
       dimension.setFixed(dimension.isFixed() || row.flag(FIXED));
       return;
     }
-    double width = positive(row, FIXED, number);
+    Unit stated = row.table().unit(FIXED);
+    double width =
+        stated.convert(positive(row, FIXED, number), Elements.unit(dimension).or(Unit.MILLIMETRE));
     if (size.isEmpty()) {
       Tolerances.assign(
           dimension,

@@ -3,7 +3,7 @@ package org.folga.exchange;
 import java.util.List;
 import org.folga.core.InputException;
 import org.folga.core.Problem;
-import org.folga.exchange.internal.plan.PlanColumns;
+import org.folga.exchange.internal.plan.PlanKind;
 import org.folga.exchange.internal.plan.PlanRows;
 import org.folga.model.Studies;
 import org.folga.model.Study;
@@ -16,7 +16,10 @@ import org.folga.model.Study;
  */
 public final class PlanReader {
 
-  /** A new study with one part and one plan, and what was skipped or assumed in reading it. */
+  /**
+   * A new study with a part and a plan for each plan of the file, and what was skipped or assumed
+   * in reading it.
+   */
   public record Result(Study study, List<Problem> notes) {
     /** Keeps its own copy of the notes. */
     public Result {
@@ -28,12 +31,12 @@ public final class PlanReader {
 
   /** How the table is found and interpreted. */
   public static TableKind kind() {
-    return TableKind.of(columns());
+    return new PlanKind();
   }
 
   /** The meanings that a column of the table can have. */
   public static List<Column> columns() {
-    return PlanColumns.ALL;
+    return kind().columns();
   }
 
   /**
@@ -42,9 +45,7 @@ public final class PlanReader {
    * @throws InputException with the errors of its rows
    */
   public static Result read(TableSource source) {
-    Table table = source.tables(kind()).get(0);
     Study study = Studies.create(source.name());
-    new PlanRows(table, study).read();
-    return new Result(study, table.notes());
+    return new Result(study, RowGroup.notes(PlanRows.read(source.tables(kind()), study)));
   }
 }

@@ -1,5 +1,12 @@
 package org.folga.exchange;
 
+import static org.folga.exchange.internal.selection.OptionColumns.FORMULA;
+import static org.folga.exchange.internal.selection.OptionColumns.LOSS;
+import static org.folga.exchange.internal.selection.OptionColumns.MAX;
+import static org.folga.exchange.internal.selection.OptionColumns.MIN;
+import static org.folga.exchange.internal.selection.OptionColumns.NAME;
+import static org.folga.exchange.internal.selection.OptionColumns.TOTAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +18,7 @@ import org.folga.core.Problem;
 import org.folga.core.Unit;
 import org.folga.core.Words;
 import org.folga.exchange.internal.chain.Names;
+import org.folga.exchange.internal.selection.OptionKind;
 import org.folga.exchange.internal.selection.OptionRows;
 import org.folga.model.Elements;
 import org.folga.model.Studies;
@@ -31,13 +39,6 @@ import org.folga.model.manufacturing.SelectionGoal;
  * Each setting changes this reader and returns it.
  */
 public final class SelectionReader {
-  private static final Column NAME = Column.text("name", "chain", "nome", "nombre");
-  private static final Column FORMULA = Column.text("formula", "expression", "formel").required();
-  private static final Column TOTAL = Column.measure("total", "tolerance", "half width");
-  private static final Column MIN = Column.measure("min", "minimum");
-  private static final Column MAX = Column.measure("max", "maximum");
-  private static final Column LOSS = Column.number("loss", "perda", "perdida", "verlust");
-
   private OptionalDouble total = OptionalDouble.empty();
   private Optional<SelectionGoal> goal = Optional.empty();
   private Optional<TableSource> chains = Optional.empty();
@@ -52,16 +53,17 @@ public final class SelectionReader {
 
   /** How the table is found and interpreted. */
   public static TableKind kind() {
-    return TableKind.of(columns());
+    return new OptionKind();
   }
 
   /** The meanings that a column of the table can have. */
   public static List<Column> columns() {
-    return OptionRows.COLUMNS;
+    return kind().columns();
   }
 
   /**
-   * Lets the sum of all dimensions vary by so much either way. Without it, the sum has no limits.
+   * Lets the sum of all dimensions, or that of each stack-up, vary by so much either way. Without
+   * it, the sum has no limits.
    */
   public SelectionReader total(double halfWidth) {
     total = OptionalDouble.of(halfWidth);
@@ -96,10 +98,12 @@ public final class SelectionReader {
     List<Problem> notes = new ArrayList<>(table.notes());
     var names = new Names(study);
     if (total.isPresent() || chains.isEmpty()) {
-      study.getChains().add(sum(study, rows, names));
+      rows.stacks()
+          .forEach((name, members) -> study.getChains().add(sum(name, members, rows, names)));
     }
     if (chains.isPresent()) {
       Table formulas = chains.get().table(List.of(NAME, FORMULA, TOTAL, MIN, MAX, LOSS));
+      Prices.check(formulas, LOSS);
       study
           .getChains()
           .addAll(formulas.map(row -> chain(row, names, Elements.unit(study.getUnit()))));
@@ -112,11 +116,11 @@ public final class SelectionReader {
     return new Result(study, List.copyOf(notes));
   }
 
-  private Chain sum(Study study, OptionRows rows, Names names) {
+  private Chain sum(String name, List<Dimension> members, OptionRows rows, Names names) {
     LinkChain chain = DesignFactory.eINSTANCE.createLinkChain();
-    chain.setName(names.fresh("stack"));
+    chain.setName(names.fresh(name));
     double middle = 0;
-    for (Dimension dimension : study.getDimensions()) {
+    for (Dimension dimension : members) {
       Link link = DesignFactory.eINSTANCE.createLink();
       link.setQuantity(dimension);
       link.setSensitivity(rows.factor(dimension));

@@ -1,73 +1,20 @@
 package org.folga.exchange;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.folga.core.InputException;
-import org.folga.core.Numbers;
 import org.folga.core.Problem;
-import org.folga.core.Unit;
 import org.folga.core.Words;
+import org.folga.exchange.internal.trial.TrialKind;
+import org.folga.exchange.internal.trial.TrialRows;
 import org.folga.model.Studies;
 import org.folga.model.Study;
-import org.folga.model.manufacturing.LifeTrial;
 import org.folga.model.manufacturing.ManufacturingFactory;
 import org.folga.model.manufacturing.ToolLife;
 import org.folga.model.manufacturing.TurningTool;
 
 /** Reads tool-life trials: a row for each edge that was run until it was worn. */
 public final class TrialReader {
-  private static final Column SPEED =
-      Column.number(
-              "speed",
-              "cutting speed",
-              "v",
-              "vc",
-              "velocidade",
-              "velocidade de corte",
-              "velocidad",
-              "velocidad de corte",
-              "Schnittgeschwindigkeit")
-          .in("m/min", "mpm")
-          .required();
-  private static final Column LIFE =
-      Column.number(
-              "life",
-              "tool life",
-              "t",
-              "vida",
-              "vida da ferramenta",
-              "vida de la herramienta",
-              "Standzeit")
-          .orElse("time", "tempo", "tiempo")
-          .in("min", "minutes", "minutos", "Minuten")
-          .required();
-  private static final Column FEED =
-      Column.number("feed", "f", "fn", "avanço", "avance", "Vorschub")
-          .in("mm/rev", "mm/r", "mm", "mm/volta", "mm/rot", "mm/vuelta", "mm/U")
-          .hintedBy("feed", "avan", "vorsch");
-  private static final Column DEPTH =
-      Column.measure(
-              "depth",
-              "depth of cut",
-              "ap",
-              "doc",
-              "profundidade",
-              "profundidade de corte",
-              "profundidad",
-              "profundidad de corte",
-              "Schnitttiefe")
-          .hintedBy("dep", "prof");
-  private static final Column WEAR =
-      Column.measure("wear", "flank wear", "vb", "desgaste", "desgaste de flanco", "Verschleiß")
-          .hintedBy("wear", "desg");
-  private static final Column TOOL =
-      Column.text("tool", "insert", "ferramenta", "herramienta", "Werkzeug");
-  private static final Column MATERIAL = Column.text("material", "Werkstoff");
-
   private TrialReader() {}
 
   /**
@@ -106,12 +53,12 @@ public final class TrialReader {
 
   /** How the table is found and interpreted. */
   public static TableKind kind() {
-    return TableKind.of(columns());
+    return new TrialKind();
   }
 
   /** The meanings that a column can have. */
   public static List<Column> columns() {
-    return List.of(SPEED, FEED, DEPTH, WEAR, LIFE, TOOL, MATERIAL);
+    return kind().columns();
   }
 
   /**
@@ -121,54 +68,33 @@ public final class TrialReader {
    * @throws InputException with row and column of each bad cell
    */
   public static Trials read(TableSource source) {
-    Table table = source.tables(kind()).get(0);
-    Set<Column> used = new HashSet<>();
-    for (Row row : table.rows()) {
-      columns().stream().filter(row::has).forEach(used::add);
-    }
-    Map<Column, String> names = new HashMap<>();
-    ToolLife life = ManufacturingFactory.eINSTANCE.createToolLife();
-    table.forEach(
-        row -> {
-          sameName(row, TOOL, names);
-          sameName(row, MATERIAL, names);
-          LifeTrial trial = ManufacturingFactory.eINSTANCE.createLifeTrial();
-          trial.setSpeed(positive(row, SPEED));
-          trial.setFeed(used.contains(FEED) ? positive(row, FEED) : null);
-          trial.setDepth(used.contains(DEPTH) ? positive(row, DEPTH) : null);
-          trial.setWear(used.contains(WEAR) ? positive(row, WEAR) : null);
-          trial.setLife(positive(row, LIFE));
-          life.getTrials().add(trial);
-        });
-    life.setName(names.getOrDefault(MATERIAL, source.name()));
+    List<RowGroup> groups = TrialRows.groups(source.tables(kind()));
+    return trials(RowGroup.single(groups, "tool or material"), groups, source);
+  }
+
+  /** The reader that adds to a study a law for each tool and material of a file. */
+  public static StudyReader studyReader() {
+    return new SimpleStudyReader("Tool-life Trials", kind(), TrialReader::addAll);
+  }
+
+  private static StudyReader.Added addAll(TableSource source, Study study) {
+    List<RowGroup> groups = TrialRows.groups(source.tables(kind()));
+    List<Trials> all = groups.stream().map(group -> trials(group, groups, source)).toList();
+    all.forEach(trials -> trials.addTo(study));
+    int count = groups.stream().mapToInt(group -> group.rows().size()).sum();
+    return new StudyReader.Added(
+        all.get(0).life(),
+        Words.count(count, "trial")
+            + (all.size() > 1 ? " of " + Words.count(all.size(), "law") : ""),
+        RowGroup.notes(groups));
+  }
+
+  private static Trials trials(RowGroup group, List<RowGroup> all, TableSource source) {
+    var rows = new TrialRows(group);
+    ToolLife life = rows.read();
+    life.setName(
+        rows.material().orElse(all.size() > 1 ? group.name(all, source.name()) : source.name()));
     life.setSource("Trials in " + source.name());
-    return new Trials(life, Optional.ofNullable(names.get(TOOL)), table.notes());
-  }
-
-  private static void sameName(Row row, Column column, Map<Column, String> names) {
-    if (row.has(column)) {
-      String first = names.computeIfAbsent(column, key -> row.text(column));
-      if (!Words.key(first).equals(Words.key(row.text(column)))) {
-        throw row.error(
-            column,
-            "%s is not the %s of the rows above, %s."
-                .formatted(Words.quote(row.text(column)), column.name(), Words.quote(first)),
-            "A law holds for one tool in one material: split the table.");
-      }
-    }
-  }
-
-  private static double positive(Row row, Column column) {
-    double value =
-        column.content() == Column.Content.MEASURE
-            ? row.number(column, Unit.MILLIMETRE)
-            : row.number(column);
-    if (value <= 0) {
-      throw row.error(
-          column,
-          "The %s is %s.".formatted(column.name(), Numbers.plain(value)),
-          "Give a value above 0, or delete the row.");
-    }
-    return value;
+    return new Trials(life, rows.tool(), group.table().notes());
   }
 }

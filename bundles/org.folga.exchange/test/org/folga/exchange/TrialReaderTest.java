@@ -64,8 +64,9 @@ class TrialReaderTest {
         "speed,feed,life\n100,0.2,16\n200,,1\n300,0.2,-1\n",
         "row 3, column \"feed\"",
         "row 4, column \"life\"");
-    refuses("speed (sfm),life\n100,16\n", "sfm");
-    refuses("speed,life (s)\n100,16\n", "life (s)");
+    refuses("speed (rpm),life\n100,16\n", "rpm");
+    refuses("speed rpm,life\n100,16\n", "rpm");
+    refuses("speed,life (pieces)\n100,16\n", "life (pieces)");
     refuses("tool,speed,life\nA,100,16\nB,200,1\n", "split the table");
   }
 }

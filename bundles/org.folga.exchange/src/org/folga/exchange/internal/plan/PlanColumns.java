@@ -1,97 +1,43 @@
 package org.folga.exchange.internal.plan;
 
+import static org.folga.exchange.Column.Content.MEASURE;
+import static org.folga.exchange.Column.Content.TEXT;
+
 import java.util.List;
 import org.folga.exchange.Column;
+import org.folga.exchange.Vocabulary;
 
-/** The columns of a process plan, in English, Portuguese, Spanish and German. */
-public final class PlanColumns {
+/** The columns of a process plan. */
+final class PlanColumns {
+  static final Vocabulary WORDS = Vocabulary.load(PlanColumns.class, "plan");
 
-  static final Column OPERATION =
-      Column.text(
-              "operation",
-              "op",
-              "op no",
-              "operation no",
-              "operation number",
-              "operação",
-              "operación",
-              "Arbeitsgang",
-              "AG")
-          .required();
-  static final Column NAME =
-      Column.text("name", "cut", "ref", "reference", "nome", "nombre", "cota")
-          .orElse("id", "label");
-  static final Column DATUM =
-      Column.text(
-          "datum",
-          "from",
-          "locating surface",
-          "located on",
-          "de",
-          "desde",
-          "partida",
-          "Bezug",
-          "von");
-  static final Column SURFACE =
-      Column.text(
-              "surface",
-              "to",
-              "surface cut",
-              "cut surface",
-              "machined surface",
-              "superfície",
-              "para",
-              "hasta",
-              "Fläche",
-              "bis")
-          .required();
-  static final Column WIDTH =
-      Column.measure("width", "T", "Tf", "total tolerance", "tolerance width", "full width");
-  static final Column TOLERANCE =
-      Column.measure(
-          "tolerance", "tol", "±", "+/-", "± tolerance", "half width", "tolerância", "Toleranz");
-  static final Column SIZE =
-      Column.measure("size", "dimension", "working dimension", "medida", "Maß")
-          .orElse("nominal", "mean");
-  static final Column MIN = Column.measure("min", "minimum", "lower limit", "mínimo", "Mindestmaß");
-  static final Column MAX = Column.measure("max", "maximum", "upper limit", "máximo", "Höchstmaß");
-  static final Column LEAST_STOCK =
-      Column.measure(
-              "least stock",
-              "min stock",
-              "minimum stock",
-              "stock min",
-              "espessura mínima",
-              "sobremetal",
-              "creces",
-              "Aufmaß")
-          .orElse("stock", "stock removal")
-          .hintedBy("stock");
-  static final Column GREATEST_STOCK =
-      Column.measure("greatest stock", "max stock", "maximum stock", "stock max");
-  static final Column MATERIAL = Column.text("material", "material side", "side", "lado", "Seite");
-  static final Column KIND = Column.text("kind", "type", "tipo", "Art");
-  static final Column MACHINE = Column.text("machine", "máquina", "Maschine");
-  static final Column ECCENTRICITY =
-      Column.measure("eccentricity", "excentricidade", "excentricidad", "Exzentrizität")
-          .hintedBy("ecc", "excen");
-  static final Column MIN_WIDTH = Column.measure("minwidth", "least width", "narrowest");
-  static final Column MAX_WIDTH = Column.measure("maxwidth", "greatest width", "widest");
-  static final Column FIXED = Column.text("fixed", "fixo", "fijo", "fest");
-  static final Column COST = Column.text("cost", "custo", "coste", "costo", "Kosten");
-  static final Column NOTE =
-      Column.text(
-          "note",
-          "notes",
-          "comment",
-          "remark",
-          "description",
-          "descrição",
-          "descripción",
-          "Bemerkung");
+  static final Column OPERATION = WORDS.column(TEXT, "operation").required();
+  static final Column NAME = WORDS.column(TEXT, "name");
+  static final Column DATUM = WORDS.column(TEXT, "datum");
+  static final Column SURFACE = WORDS.column(TEXT, "surface").required();
+  static final Column WIDTH = WORDS.column(MEASURE, "width");
+  static final Column TOLERANCE = WORDS.column(MEASURE, "tolerance");
+  static final Column SIZE = WORDS.column(MEASURE, "size");
+  static final Column UPPER = WORDS.column(MEASURE, "upper");
+  static final Column LOWER = WORDS.column(MEASURE, "lower");
+  static final Column MIN = WORDS.column(MEASURE, "min");
+  static final Column MAX = WORDS.column(MEASURE, "max");
+  static final Column LEAST_STOCK = WORDS.column(MEASURE, "least stock");
+  static final Column GREATEST_STOCK = WORDS.column(MEASURE, "greatest stock");
+  static final Column MATERIAL = WORDS.column(TEXT, "material");
+  static final Column KIND = WORDS.column(TEXT, "kind");
+  static final Column MACHINE = WORDS.column(TEXT, "machine");
+  static final Column ECCENTRICITY = WORDS.column(MEASURE, "eccentricity");
+  static final Column MIN_WIDTH = WORDS.column(MEASURE, "minwidth");
+  static final Column MAX_WIDTH = WORDS.column(MEASURE, "maxwidth");
+  static final Column FIXED = WORDS.column(TEXT, "fixed");
+  static final Column COST = WORDS.column(TEXT, "cost");
+  static final Column UNIT = WORDS.column(TEXT, "unit");
+  static final Column PLAN = WORDS.column(TEXT, "plan");
+  static final Column NOTE = WORDS.column(TEXT, "note").repeated();
 
-  /** All of them, in the order in which they are documented. */
-  public static final List<Column> ALL =
+  /** All of them, in the order in which they are offered to the user. */
+  static final List<Column> ALL =
       List.of(
           OPERATION,
           NAME,
@@ -112,7 +58,11 @@ public final class PlanColumns {
           MAX_WIDTH,
           FIXED,
           COST,
-          NOTE);
+          NOTE,
+          UPPER,
+          LOWER,
+          UNIT,
+          PLAN);
 
   private PlanColumns() {}
 }

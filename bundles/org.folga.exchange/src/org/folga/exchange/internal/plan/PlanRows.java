@@ -14,16 +14,20 @@ import static org.folga.exchange.internal.plan.PlanColumns.MIN_WIDTH;
 import static org.folga.exchange.internal.plan.PlanColumns.NAME;
 import static org.folga.exchange.internal.plan.PlanColumns.NOTE;
 import static org.folga.exchange.internal.plan.PlanColumns.OPERATION;
+import static org.folga.exchange.internal.plan.PlanColumns.PLAN;
 import static org.folga.exchange.internal.plan.PlanColumns.SIZE;
 import static org.folga.exchange.internal.plan.PlanColumns.SURFACE;
+import static org.folga.exchange.internal.plan.PlanColumns.WORDS;
 
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Problem;
@@ -31,12 +35,13 @@ import org.folga.core.TypedSize;
 import org.folga.core.Unit;
 import org.folga.core.Words;
 import org.folga.exchange.Column;
+import org.folga.exchange.Prices;
 import org.folga.exchange.Row;
+import org.folga.exchange.RowGroup;
 import org.folga.exchange.Table;
 import org.folga.model.Element;
 import org.folga.model.Elements;
 import org.folga.model.Study;
-import org.folga.model.design.CostCurve;
 import org.folga.model.design.DesignFactory;
 import org.folga.model.design.Dimension;
 import org.folga.model.design.DimensionKind;
@@ -56,26 +61,20 @@ import org.folga.model.manufacturing.OperationKind;
 import org.folga.model.manufacturing.ProcessPlan;
 import org.folga.model.manufacturing.WorkingDimension;
 import org.folga.standards.Tolerances;
-import org.folga.synthesis.CostNotation;
 
 /** Turns the rows of a table into a part and its plan. */
 public final class PlanRows {
 
   private static final ManufacturingFactory MAKE = ManufacturingFactory.eINSTANCE;
   private static final Map<String, OperationKind> KINDS =
-      Map.ofEntries(
-          Map.entry("roughing", OperationKind.ROUGHING),
-              Map.entry("desengrossamento", OperationKind.ROUGHING),
-          Map.entry("second roughing", OperationKind.SECOND_ROUGHING),
-              Map.entry("semi-finishing", OperationKind.SEMI_FINISHING),
-          Map.entry("semi-acabamento", OperationKind.SEMI_FINISHING),
-              Map.entry("finishing", OperationKind.FINISHING),
-          Map.entry("acabamento", OperationKind.FINISHING),
-              Map.entry("grinding", OperationKind.GRINDING),
-          Map.entry("retificação", OperationKind.GRINDING),
-              Map.entry("second grinding", OperationKind.SECOND_GRINDING));
+      WORDS.choices(
+          OperationKind.VALUES.stream()
+              .collect(
+                  Collectors.toMap(
+                      kind -> "kind." + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                      kind -> kind)));
 
-  private final Table table;
+  private final RowGroup group;
   private final Study study;
   private final ProcessPlan plan = MAKE.createProcessPlan();
   private final Map<Integer, String> operations = new HashMap<>();
@@ -84,41 +83,55 @@ public final class PlanRows {
   private final boolean radial;
   private final SurfaceRows surfaces;
   private final Lengths lengths;
+  private final RowSizes sizes;
 
-  /** Prepares to read a table into an empty study. */
-  public PlanRows(Table table, Study study) {
-    this.table = table;
+  /** Adds the plans of some tables to an empty study, and gives the rows of each. */
+  public static List<RowGroup> read(List<Table> tables, Study study) {
+    List<RowGroup> groups = RowGroup.of(tables, PLAN);
+    Unit unit =
+        tables.stream()
+            .flatMap(table -> table.columns().stream().map(table::unit))
+            .filter(Unit::isLength)
+            .min(PlanRows::coarsest)
+            .orElse(Unit.NONE);
+    // Where only tolerances say that they are in micrometres, the sizes are in millimetres.
+    boolean onlyTolerances =
+        unit == Unit.MICROMETRE
+            && tables.stream().anyMatch(table -> table.has(SIZE) && table.unit(SIZE) == Unit.NONE);
+    unit = onlyTolerances ? Unit.MILLIMETRE : unit;
+    study.setUnit(Elements.unitKind(unit));
+    tables.forEach(table -> Prices.check(table, COST));
+    for (RowGroup group : groups) {
+      new PlanRows(group, group.name(groups, study.getName()), study, unit).read();
+    }
+    return groups;
+  }
+
+  private PlanRows(RowGroup group, String name, Study study, Unit unit) {
+    this.group = group;
     this.study = study;
-    String above = "";
-    for (Row row : table.rows()) {
-      // An empty cell stands for the one above, as where cells were merged.
-      above = row.has(OPERATION) ? row.cell(table.heading(OPERATION).orElseThrow()).text() : above;
-      operations.put(row.line(), above);
+    Table table = group.table();
+    for (Row row : group.rows()) {
+      operations.put(row.line(), row.cell(table.heading(OPERATION).orElseThrow()).text());
     }
     List<RowKind> kinds = operations.values().stream().map(RowKind::of).toList();
     radial =
         kinds.contains(RowKind.CYLINDER)
             || !kinds.contains(RowKind.FACE)
-                && table.rows().stream().anyMatch(row -> row.has(ECCENTRICITY));
-    Unit unit =
-        table.columns().stream()
-            .map(table::unit)
-            .filter(Unit::isLength)
-            .min(PlanRows::coarsest)
-            .orElse(Unit.NONE);
-    study.setUnit(Elements.unitKind(unit));
+                && group.rows().stream().anyMatch(row -> row.has(ECCENTRICITY));
     lengths = new Lengths(table, unit.or(Unit.MILLIMETRE));
-    Part part = named(DesignFactory.eINSTANCE.createPart(), study.getName());
+    sizes = new RowSizes(lengths);
+    Part part = named(DesignFactory.eINSTANCE.createPart(), name);
     study.getParts().add(part);
     surfaces = new SurfaceRows(part, radial, kinds.stream().anyMatch(RowKind::isSurface));
     plan.setPart(part);
     plan.setDirection(radial ? ChartDirection.RADIAL : ChartDirection.AXIAL);
-    study.getPlans().add(named(plan, study.getName()));
+    study.getPlans().add(named(plan, name));
   }
 
   /** Reads the surfaces, wherever they stand, and then the other rows in their order. */
-  public void read() {
-    table.forEach(
+  private void read() {
+    group.forEach(
         row -> {
           if (kind(row) == RowKind.FACE && radial) {
             throw row.error(
@@ -129,8 +142,9 @@ public final class PlanRows {
             surfaces.declare(row);
           }
         });
-    table.forEach(
+    group.forEach(
         row -> {
+          sizes.checkUse(row, kind(row), radial);
           switch (kind(row)) {
             case BLANK -> plan.getBlank().add(blank(row));
             case DRAWING -> add(drawing(row), row);
@@ -141,6 +155,18 @@ public final class PlanRows {
           }
         });
     surfaces.finish();
+    if (plan.getConditions().isEmpty()) {
+      group
+          .table()
+          .note(
+              Problem.warning(
+                      group.table().location(OPERATION),
+                      "No row of "
+                          + Words.quote(plan.getName())
+                          + " is a condition, so nothing is checked against a drawing.",
+                      "Write \"drawing\" as the operation of each size that the part must have.")
+                  .coded("no-conditions"));
+    }
   }
 
   /** Tolerances in micrometres beside sizes in millimetres make a plan in millimetres. */
@@ -158,7 +184,8 @@ public final class PlanRows {
 
   private Cut cut(Row row) {
     Cut cut = size(MAKE.createCut(), row);
-    if (!Set.of("solid", "").contains(Words.key(row.text(LEAST_STOCK)))) {
+    String stock = row.text(LEAST_STOCK);
+    if (!Words.key(stock).isEmpty() && !WORDS.has("solid", stock)) {
       cut.setLeastStock(lengths.length(row, LEAST_STOCK));
     }
     cut.setGreatestStock(lengths.length(row, GREATEST_STOCK));
@@ -166,14 +193,7 @@ public final class PlanRows {
     cut.setMaxWidth(lengths.length(row, MAX_WIDTH));
     cut.setFixed(row.flag(FIXED));
     if (row.has(COST)) {
-      CostCurve curve = DesignFactory.eINSTANCE.createCostCurve();
-      cut.setCost(
-          row.parse(
-              COST,
-              text -> {
-                CostNotation.assign(curve, text);
-                return curve;
-              }));
+      cut.setCost(Prices.curve(row, COST));
     }
     return cut;
   }
@@ -184,29 +204,18 @@ public final class PlanRows {
       throw row.error(
           NAME,
           "An earlier row is also called " + Words.quote(name) + ".",
-          "Give each working dimension a name of its own.");
+          "Give each working dimension of a plan a name of its own. Several plans need a column"
+              + " \"plan\".");
     }
     size.setSurface(surfaces.find(row, SURFACE));
     surfaces.readSide(row, size.getSurface());
     size.setDatum(radial ? null : surfaces.find(row, DATUM));
-    Limits limits = lengths.limits(row);
+    Limits limits = sizes.limits(row);
     size.setMin(limits.hasMin() ? limits.min() : null);
     size.setMax(limits.hasMax() ? limits.max() : null);
     size.setWidth(limits.isTwoSided() ? null : lengths.width(row));
-    checkWidth(row, limits);
     size.setNote(row.has(NOTE) ? row.text(NOTE) : null);
     return named(size, name);
-  }
-
-  private void checkWidth(Row row, Limits limits) {
-    Double width = lengths.width(row);
-    if (width != null && limits.isTwoSided() && Math.abs(width - limits.width()) > 1e-6 * width) {
-      table.note(
-          Problem.warning(
-              row.location(),
-              "The tolerance does not match the limits, which count.",
-              "Correct one of them."));
-    }
   }
 
   /** The operation of a cut's row, which takes whatever that row says of it. */
@@ -224,7 +233,8 @@ public final class PlanRows {
         throw row.error(
             OPERATION,
             "Operation " + Words.quote(name) + " has ended in an earlier row.",
-            "List the cuts in the order of the process.");
+            "List the cuts in the order of the process. If another plan starts here, name the plan"
+                + " of each row in a column \"plan\".");
       }
       known.add(named(MAKE.createOperation(), name));
       saidOfOperation.clear();
@@ -266,7 +276,7 @@ public final class PlanRows {
 
   /** A dimension of the part or, with one limit only, a note of its drawing. */
   private Condition drawing(Row row) {
-    Optional<TypedSize> size = lengths.size(row);
+    Optional<TypedSize> size = sizes.size(row);
     if (size.isEmpty()) {
       return distance(MAKE.createDistanceLimit(), row);
     }
@@ -277,7 +287,15 @@ public final class PlanRows {
     dimension.setFrom(backwards ? to : from);
     dimension.setTo(backwards ? from : to);
     dimension.setKind(from == null ? DimensionKind.DIAMETER : DimensionKind.LENGTH);
-    study.getDimensions().add(named(dimension, name(row, from, to)));
+    String name = name(row, from, to);
+    boolean ofOtherPlan =
+        study.getDimensions().stream()
+            .anyMatch(
+                other ->
+                    other.getName().equals(name) && other.getTo().eContainer() != plan.getPart());
+    study
+        .getDimensions()
+        .add(named(dimension, ofOtherPlan ? name + " of " + plan.getName() : name));
     try {
       Tolerances.assign(dimension, size.get());
     } catch (InputException e) {
@@ -289,7 +307,7 @@ public final class PlanRows {
   }
 
   private DistanceLimit distance(DistanceLimit limit, Row row) {
-    Limits limits = lengths.limits(row);
+    Limits limits = sizes.limits(row);
     if (!limits.isStated()) {
       throw row.error(
           SIZE,

@@ -3,6 +3,7 @@ package org.folga.exchange.internal.plan;
 import static org.folga.exchange.internal.plan.PlanColumns.MATERIAL;
 import static org.folga.exchange.internal.plan.PlanColumns.NAME;
 import static org.folga.exchange.internal.plan.PlanColumns.SURFACE;
+import static org.folga.exchange.internal.plan.PlanColumns.WORDS;
 
 import java.text.Normalizer;
 import java.util.Comparator;
@@ -30,31 +31,18 @@ final class SurfaceRows {
   private static final Side LEFT = new Side(MaterialSide.LEFT, false);
   private static final Side RIGHT = new Side(MaterialSide.RIGHT, false);
   private static final Map<String, Side> FACE_SIDES =
-      Map.of(
-          "left",
-          LEFT,
-          "esquerda",
-          LEFT,
-          "izquierda",
-          LEFT,
-          "links",
-          LEFT,
-          "right",
-          RIGHT,
-          "direita",
-          RIGHT,
-          "derecha",
-          RIGHT,
-          "rechts",
-          RIGHT,
-          "left inner",
-          new Side(MaterialSide.LEFT, true),
-          "right inner",
-          new Side(MaterialSide.RIGHT, true));
+      WORDS.choices(
+          Map.of(
+              "left",
+              LEFT,
+              "right",
+              RIGHT,
+              "left-inner",
+              new Side(MaterialSide.LEFT, true),
+              "right-inner",
+              new Side(MaterialSide.RIGHT, true)));
   private static final Map<String, Side> CYLINDER_SIDES =
-      Map.of(
-          "shaft", LEFT, "eixo", LEFT, "eje", LEFT, "Welle", LEFT, "bore", RIGHT, "hole", RIGHT,
-          "furo", RIGHT, "agujero", RIGHT, "Bohrung", RIGHT);
+      WORDS.choices(Map.of("shaft", LEFT, "bore", RIGHT));
 
   private final Part part;
   private final boolean radial;
@@ -75,7 +63,7 @@ final class SurfaceRows {
       throw row.error(
           column,
           "Surface " + Words.quote(name) + " is listed twice.",
-          "Give each surface one row.");
+          "Give each surface of a plan one row. Several plans need a column \"plan\".");
     }
     readSide(row, add(name, byName.size()));
   }

@@ -1,5 +1,24 @@
 package org.folga.exchange.internal.selection;
 
+import static org.folga.exchange.internal.selection.OptionColumns.COST;
+import static org.folga.exchange.internal.selection.OptionColumns.DIMENSION;
+import static org.folga.exchange.internal.selection.OptionColumns.DIRECTION;
+import static org.folga.exchange.internal.selection.OptionColumns.HOLDS;
+import static org.folga.exchange.internal.selection.OptionColumns.LIMIT;
+import static org.folga.exchange.internal.selection.OptionColumns.MACHINE;
+import static org.folga.exchange.internal.selection.OptionColumns.MEAN;
+import static org.folga.exchange.internal.selection.OptionColumns.NOMINAL;
+import static org.folga.exchange.internal.selection.OptionColumns.NOTE;
+import static org.folga.exchange.internal.selection.OptionColumns.PART;
+import static org.folga.exchange.internal.selection.OptionColumns.SETUP;
+import static org.folga.exchange.internal.selection.OptionColumns.SETUP_COST;
+import static org.folga.exchange.internal.selection.OptionColumns.SETUP_TIME;
+import static org.folga.exchange.internal.selection.OptionColumns.SHIFT;
+import static org.folga.exchange.internal.selection.OptionColumns.STACK;
+import static org.folga.exchange.internal.selection.OptionColumns.TIME;
+import static org.folga.exchange.internal.selection.OptionColumns.UNCERTAINTY;
+import static org.folga.exchange.internal.selection.OptionColumns.WORDS;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,13 +28,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.folga.core.InputException;
 import org.folga.core.Numbers;
 import org.folga.core.Problem;
+import org.folga.core.Size;
+import org.folga.core.TypedSize;
 import org.folga.core.Unit;
 import org.folga.core.Words;
 import org.folga.exchange.Column;
+import org.folga.exchange.Prices;
 import org.folga.exchange.Row;
+import org.folga.exchange.RowGroup;
+import org.folga.exchange.SignedFactor;
+import org.folga.exchange.StatedNumber;
 import org.folga.exchange.Table;
 import org.folga.model.Element;
 import org.folga.model.Elements;
@@ -27,70 +53,10 @@ import org.folga.model.manufacturing.Machine;
 import org.folga.model.manufacturing.ManufacturingFactory;
 import org.folga.model.manufacturing.ProcessOption;
 import org.folga.model.manufacturing.SelectionGoal;
+import org.folga.standards.Tolerances;
 
 /** Adds the rows of a table, each a machine for a dimension, to a study. */
 public final class OptionRows {
-  private static final Column DIMENSION =
-      Column.text("dimension", "dim", "dimensao", "cota", "mass")
-          .orElse("name", "nome", "nombre", "feature")
-          .required();
-  private static final Column MACHINE =
-      Column.text("machine", "maquina", "maschine")
-          .orElse("process", "lathe", "processo", "proceso", "torno", "verfahren")
-          .required();
-  private static final Column COST =
-      Column.number("cost", "custo", "coste", "costo", "kosten").hintedBy("cost");
-  private static final Column TIME =
-      Column.number("time", "minutes", "tempo", "tiempo", "zeit")
-          .in("min", "minute", "minutes", "minutos", "minuten");
-  private static final Column HOLDS =
-      Column.measure("holds", "can hold", "precision", "precisao", "genauigkeit")
-          .orElse("tolerance", "tol", "tolerancia", "toleranz");
-  private static final Column UNCERTAINTY =
-      Column.measure(
-              "uncertainty",
-              "expanded uncertainty",
-              "incerteza",
-              "incertidumbre",
-              "messunsicherheit")
-          .hintedBy("uncert");
-  private static final Column LIMIT =
-      Column.measure("limit", "functional limit", "limite", "limite funcional", "grenze")
-          .hintedBy("limit");
-  private static final Column PART = Column.text("part", "peca", "pieza", "teil");
-  private static final Column DIRECTION =
-      Column.number("direction", "sensitivity", "sentido", "richtung");
-  private static final Column NOMINAL = Column.measure("nominal", "nennmass");
-  private static final Column SHIFT = Column.measure("shift", "mean shift");
-  private static final Column MEAN = Column.measure("mean", "process mean", "media", "mittelwert");
-  private static final Column SETUP_COST =
-      Column.number("setup cost", "custo de preparacao", "coste de preparacion", "rustkosten");
-  private static final Column SETUP_TIME =
-      Column.number("setup time", "tempo de preparacao", "tiempo de preparacion", "rustzeit")
-          .in("min", "minute", "minutes");
-  private static final Column SETUP = Column.number("setup", "preparacao", "preparacion");
-  private static final Column NOTE = Column.text("note", "notes", "comment", "remark");
-
-  /** The columns of the table. */
-  public static final List<Column> COLUMNS =
-      List.of(
-          DIMENSION,
-          MACHINE,
-          COST,
-          TIME,
-          HOLDS,
-          UNCERTAINTY,
-          LIMIT,
-          PART,
-          DIRECTION,
-          NOMINAL,
-          SHIFT,
-          MEAN,
-          SETUP_COST,
-          SETUP_TIME,
-          SETUP,
-          NOTE);
-
   private final Table table;
   private final Study study;
   private final SelectionGoal goal;
@@ -104,8 +70,11 @@ public final class OptionRows {
   /** What a row has said of a dimension or machine, so that another row cannot contradict it. */
   private final Map<List<Object>, Statement> statements = new HashMap<>();
 
+  private final Map<String, List<Dimension>> stacks = new LinkedHashMap<>();
   private Unit unit = Unit.NONE;
-  private String previous = "";
+
+  /** That of a nominal or a mean which states none. */
+  private Unit sizeUnit = Unit.NONE;
 
   private record Statement(Object value, int line) {}
 
@@ -126,7 +95,12 @@ public final class OptionRows {
     return goal;
   }
 
-  /** The factor of a dimension in the sum of all. */
+  /** The dimensions of each stack-up by its name. Without a column for that, all are in one. */
+  public Map<String, List<Dimension>> stacks() {
+    return stacks;
+  }
+
+  /** The factor of a dimension in its sum. */
   public double factor(Dimension dimension) {
     return factors.getOrDefault(dimension, 1.0);
   }
@@ -137,17 +111,31 @@ public final class OptionRows {
     if (!table.has(price) || !table.has(HOLDS) && !table.has(UNCERTAINTY)) {
       String missing = table.has(price) ? HOLDS.name() : price.name();
       throw new InputException(
-          table.location(),
-          "The table has no column " + Words.quote(missing) + ".",
-          "Add it, or say which column it is (--column \"HEADING=" + missing + "\").");
+              table.location(),
+              "The table has no column " + Words.quote(missing) + ".",
+              "Add it, or say which column it is (--column \"HEADING=" + missing + "\").")
+          .coded("missing-column");
     }
-    Column held = table.has(HOLDS) ? HOLDS : UNCERTAINTY;
-    unit =
-        table
-            .unit(held)
-            .or(table.map(row -> row.unit(held)).get(0))
-            .or(table.unit(LIMIT) == Unit.NONE ? Unit.NONE : Unit.MILLIMETRE);
-    table.forEach(row -> read(row, price));
+    boolean timed =
+        table.heading(SETUP).filter(heading -> TIME.hasUnit(heading.unit())).isPresent();
+    if (timed && goal == SelectionGoal.COST) {
+      throw new InputException(
+              table.location(SETUP),
+              "This set-up is a time, and the cost is what is minimised.",
+              "Head the column \"setup time\", and give any cost of a set-up under \"setup cost\".")
+          .coded("doubtful-unit");
+    }
+    Prices.check(table, COST, SETUP_COST, SETUP);
+    unit = unit(table.has(HOLDS) ? HOLDS : UNCERTAINTY);
+    boolean drawn = table.map(row -> row.has(NOMINAL) && drawnSize(row).isPresent()).contains(true);
+    sizeUnit = drawn && unit == Unit.MICROMETRE ? Unit.MILLIMETRE : unit;
+    List<RowGroup> groups = RowGroup.of(List.of(table), STACK);
+    for (RowGroup group : groups) {
+      List<Dimension> members = new ArrayList<>();
+      stacks.put(group.name(groups, "stack"), members);
+
+      group.forEach(row -> read(row, price, members));
+    }
     means.forEach(
         (option, mean) -> option.setShift(Numbers.sum(mean, -option.getDimension().getNominal())));
     study.setUnit(Elements.unitKind(unit));
@@ -157,9 +145,29 @@ public final class OptionRows {
     study.getProcessOptions().addAll(options);
   }
 
-  private void read(Row row, Column price) {
-    previous = row.has(DIMENSION) || previous.isEmpty() ? row.requiredText(DIMENSION) : previous;
-    Dimension dimension = named(dimensions, previous, DesignFactory.eINSTANCE::createDimension);
+  /** The unit of what the machines hold. A bare number beside micrometres is in millimetres. */
+  private Unit unit(Column held) {
+    List<Unit> own =
+        table.map(row -> row.has(held) ? List.of(row.unit(held)) : List.<Unit>of()).stream()
+            .flatMap(List::stream)
+            .toList();
+    if (!own.isEmpty() && !own.contains(Unit.NONE)) {
+      return table.unit(held).or(own.get(0));
+    }
+    List<Unit> stated =
+        Stream.concat(own.stream(), table.columns().stream().map(table::unit))
+            .filter(Unit::isLength)
+            .toList();
+    return stated.stream()
+        .filter(found -> found != Unit.MICROMETRE)
+        .findFirst()
+        .orElse(stated.isEmpty() ? Unit.NONE : Unit.MILLIMETRE);
+  }
+
+  private void read(Row row, Column price, List<Dimension> members) {
+
+    Dimension dimension =
+        named(dimensions, row.requiredText(DIMENSION), DesignFactory.eINSTANCE::createDimension);
     Machine machine =
         named(machines, row.requiredText(MACHINE), ManufacturingFactory.eINSTANCE::createMachine);
     Statement twin =
@@ -168,9 +176,13 @@ public final class OptionRows {
       throw row.error(
           MACHINE,
           "Row " + twin.line + " has " + Words.quote(dimension.getName()) + " on this machine too.",
-          "Keep one of them.");
+          "Keep one of them. If the dimension is in several chains, give their formulas"
+              + " (--chains).");
     }
-    row.number(price);
+    row.requiredText(price);
+    if (!members.contains(dimension)) {
+      members.add(dimension);
+    }
     if (!row.has(UNCERTAINTY)) {
       row.number(table.has(HOLDS) ? HOLDS : UNCERTAINTY);
     }
@@ -185,6 +197,16 @@ public final class OptionRows {
     option.setNote(row.has(NOTE) ? row.text(NOTE) : null);
     readMean(row, option);
     describe(row, dimension);
+    if (dimension.getNominal() > 0
+        && row.has(HOLDS)
+        && option.getHolds() > dimension.getNominal()) {
+      table.note(
+          Problem.warning(
+                  row.location(HOLDS),
+                  "This tolerance is larger than its size.",
+                  "State the unit of both in their headings, like \"holds (µm)\".")
+              .coded("implausible-size"));
+    }
     amount(row, SETUP_COST)
         .ifPresent(cost -> machine.setSetupCost(agreed(row, SETUP_COST, machine, cost)));
     amount(row, SETUP_TIME)
@@ -202,17 +224,21 @@ public final class OptionRows {
           "A mean counts from the nominal, in place of a shift.",
           "Give a nominal and a mean, or a shift alone.");
     }
-    row.optionalNumber(MEAN, unit).ifPresent(mean -> means.put(option, mean));
+    if (row.has(MEAN)) {
+      means.put(option, size(row, MEAN));
+    }
     row.optionalNumber(SHIFT, unit).ifPresent(option::setShift);
   }
 
   private void describe(Row row, Dimension dimension) {
     amount(row, LIMIT)
         .ifPresent(limit -> dimension.setFunctionalLimit(agreed(row, LIMIT, dimension, limit)));
-    row.optionalNumber(NOMINAL, unit)
-        .ifPresent(nominal -> dimension.setNominal(agreed(row, NOMINAL, dimension, nominal)));
-    row.optionalNumber(DIRECTION)
-        .ifPresent(factor -> factors.put(dimension, agreed(row, DIRECTION, dimension, factor)));
+    if (row.has(NOMINAL)) {
+      readSize(row, dimension);
+    }
+    if (row.has(DIRECTION)) {
+      factors.put(dimension, agreed(row, DIRECTION, dimension, SignedFactor.of(row, DIRECTION)));
+    }
     if (row.has(PART)) {
       dimension.setPart(
           agreed(
@@ -223,12 +249,56 @@ public final class OptionRows {
     }
   }
 
+  /** The tolerance of a size as on a drawing is the limit of its dimension, about its middle. */
+  private void readSize(Row row, Dimension dimension) {
+    Optional<TypedSize> typed = drawnSize(row);
+    if (typed.isEmpty()) {
+      dimension.setNominal(agreed(row, NOMINAL, dimension, size(row, NOMINAL)));
+      return;
+    }
+    Unit own = typed.get().unit().or(table.unit(NOMINAL)).or(sizeUnit);
+    Size size =
+        InputException.located(
+            row.location(NOMINAL), () -> Tolerances.size(typed.get(), own).orElseThrow());
+    dimension.setNominal(
+        agreed(row, NOMINAL, dimension, rounded(own.convert(size.middle(), unit))));
+    dimension.setFunctionalLimit(
+        agreed(row, LIMIT, dimension, rounded(own.convert(size.halfWidth(), unit))));
+  }
+
+  private Optional<TypedSize> drawnSize(Row row) {
+    return row.parse(
+            NOMINAL,
+            text ->
+                Numbers.tryParse(text).isPresent()
+                    ? Optional.<TypedSize>empty()
+                    : Optional.of(TypedSize.parse(text, table.unit(NOMINAL))))
+        .filter(size -> !(size instanceof TypedSize.Bare));
+  }
+
+  private double size(Row row, Column column) {
+    return rounded(sizeUnit.convert(row.number(column, sizeUnit), unit));
+  }
+
+  private static double rounded(double value) {
+    return Double.parseDouble(Numbers.plain(value));
+  }
+
   private Optional<Double> amount(Row row, Column column) {
     if (!row.has(column)) {
       return Optional.empty();
     }
-    double value =
-        column.content() == Column.Content.MEASURE ? row.number(column, unit) : row.number(column);
+    double value;
+    if (column.equals(TIME)
+        || column.equals(SETUP_TIME)
+        || column.equals(SETUP) && goal == SelectionGoal.TIME) {
+      value = StatedNumber.of(row, column, TIME::hasUnit).inBaseUnit(WORDS, "time-unit");
+    } else {
+      value =
+          column.content() == Column.Content.MEASURE
+              ? rounded(row.number(column, unit))
+              : row.number(column);
+    }
     if (value < 0) {
       throw row.error(column, Words.quote(row.text(column)) + " is negative.", "Give 0 or more.");
     }
@@ -271,12 +341,13 @@ public final class OptionRows {
           if (alike != null) {
             table.note(
                 Problem.warning(
-                    table.location(),
-                    Words.quote(key)
-                        + " and "
-                        + Words.quote((String) alike.value)
-                        + " are taken as two.",
-                    "If they are one, spell them alike."));
+                        table.location(),
+                        Words.quote(key)
+                            + " and "
+                            + Words.quote((String) alike.value)
+                            + " are taken as two.",
+                        "If they are one, spell them alike.")
+                    .coded("similar-names"));
           }
           return element;
         });
