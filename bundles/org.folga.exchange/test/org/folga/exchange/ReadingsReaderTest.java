@@ -83,9 +83,13 @@ class ReadingsReaderTest {
   }
 
   @Test
-  void rowsOfOneNameAreRepeatedReadingsOfOnePiece() {
+  void rowsOfOneNameAreRepeatsOnlyIfTheyAreNumberedAsSuch() {
     assertEquals(
-        List.of("table/bore: 10.1 10.2 10.3"), series("name,value|bore,10.1|bore,10.2|,10.3"));
+        List.of("piece 1/bore: 10.1", "piece 2/bore: 10.2", "piece 3/bore: 10.3"),
+        series("name,value|bore,10.1|bore,10.2|,10.3"));
+    assertEquals(
+        List.of("table/bore: 10.1 10.2 10.3"),
+        series("name,trial,value|bore,1,10.1|bore,2,10.2|,3,10.3"));
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.folga.core.InputException;
 import org.folga.core.Progress;
 import org.folga.exchange.Importer;
 import org.folga.exchange.ReadingsReader;
+import org.folga.exchange.ReadingsReader.Repeats;
 import org.folga.metrology.Metrology;
 import org.folga.model.Elements;
 import org.folga.model.Studies;
@@ -37,6 +38,8 @@ import picocli.CommandLine.Option;
       "Columns: name and reading, or a column for each characteristic; and optionally piece, size"
           + " or",
       "min and max, unit, temperature, instrument, instrument u, instrument k, resolution.",
+      "Each reading in a table is a piece, unless a heading such as trial or repeat says"
+          + " otherwise.",
       "With --size and no readings, it says which instruments are fit, and with what risks.",
       "",
       "Examples:",
@@ -77,6 +80,14 @@ public final class MeasureCommand implements CliCommand {
       description = "The known standard deviation of one reading.")
   private Double repeatability;
 
+  @Option(
+      names = "--repeats",
+      negatable = true,
+      description =
+          "Whether the readings of a name in a table are repeats on one piece. Default: only where"
+              + " the table says so.")
+  private Boolean repeats;
+
   @Option(names = "--keep-outliers", description = "Do not apply Chauvenet's criterion.")
   private boolean keepOutliers;
 
@@ -101,7 +112,7 @@ public final class MeasureCommand implements CliCommand {
             table,
             instruments,
             importers,
-            (source, into) -> ReadingsReader.inspections(source, into).notes());
+            (source, into) -> ReadingsReader.inspections(source, into, repeats()).notes());
     if (readings.hasReadings()) {
       Inspection piece = MetrologyFactory.eINSTANCE.createInspection();
       piece.getSeries().add(readings.fill(MetrologyFactory.eINSTANCE.createMeasurementSeries()));
@@ -129,6 +140,13 @@ public final class MeasureCommand implements CliCommand {
     return readings.report(study, chapters);
   }
 
+  private Repeats repeats() {
+    if (repeats == null) {
+      return Repeats.AS_STATED;
+    }
+    return repeats ? Repeats.ASSUMED : Repeats.NONE;
+  }
+
   private void addDimension(Study study) {
     Dimension dimension =
         readings
@@ -151,7 +169,9 @@ public final class MeasureCommand implements CliCommand {
     Optional.ofNullable(coverage).ifPresent(piece::setCoverage);
     piece.setKeepOutliers(keepOutliers || piece.isKeepOutliers());
     Optional.ofNullable(expansion).ifPresent(series::setExpansion);
-    Optional.ofNullable(repeatability).ifPresent(series::setRepeatability);
+    Optional.ofNullable(repeatability)
+        .filter(any -> !ReadingsReader.isAttribute(series))
+        .ifPresent(series::setRepeatability);
     series.setIgnoreTemperature(noThermal || series.isIgnoreTemperature());
   }
 

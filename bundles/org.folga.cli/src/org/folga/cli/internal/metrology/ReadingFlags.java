@@ -16,6 +16,7 @@ import org.folga.core.TypedSize;
 import org.folga.core.Unit;
 import org.folga.core.Words;
 import org.folga.exchange.Importer;
+import org.folga.exchange.ReadingsReader;
 import org.folga.exchange.TableSource;
 import org.folga.metrology.Readings;
 import org.folga.metrology.Specification;
@@ -134,16 +135,18 @@ final class ReadingFlags {
           "Choose among " + Words.quotedList(names) + ".");
     }
     Optional<Dimension> drawn = dimension();
-    if (names.size() > 1 && (drawn.isPresent() || min != null || max != null)) {
+    List<T> measured = chosen.stream().filter(set -> !ReadingsReader.isAttribute(set)).toList();
+    long count = measured.stream().map(Specification::nameOf).distinct().count();
+    if (count > 1 && (drawn.isPresent() || min != null || max != null)) {
       throw new InputException(
           "There are "
-              + names.size()
+              + count
               + " characteristics, so it is not clear which one the limits are for.",
           "Choose among "
               + Words.quotedList(names)
               + " with --name, or give the limits in the table.");
     }
-    for (T set : chosen) {
+    for (T set : measured) {
       applyUnit(set, drawn);
       applyLimits(set, drawn);
       instruments.instrument(study, Specification.unitOf(set)).ifPresent(set::setInstrument);

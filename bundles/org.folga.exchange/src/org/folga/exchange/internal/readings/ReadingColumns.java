@@ -1,124 +1,154 @@
 package org.folga.exchange.internal.readings;
 
+import static org.folga.exchange.Column.Content.MEASURE;
+import static org.folga.exchange.Column.Content.NUMBER;
+import static org.folga.exchange.Column.Content.TEXT;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.folga.exchange.Column;
+import org.folga.exchange.Heading;
+import org.folga.exchange.Vocabulary;
 import org.folga.exchange.internal.chain.DimensionColumns;
+import org.folga.exchange.internal.table.Label;
 
-/** The columns of a table of readings, in English, Portuguese, Spanish and German. */
+/** The meanings that a column of a table of readings can have. Their headings are in words/. */
 public final class ReadingColumns {
+  static final Vocabulary WORDS = Vocabulary.load(ReadingColumns.class, "words/readings");
 
-  /** The column of a long table, or the numbered columns of repeated readings. */
-  public static final Column READING =
-      Column.measure(
-              "reading",
-              words(
-                  "readings, value, values, measured, measured value, measured values, measurement,"
-                      + " measurements, meas, actual, observation, trial, x, leitura, leituras,"
-                      + " medicao, medicoes, medida, valor, valor medido, lectura, lecturas,"
-                      + " medicion, mediciones, messwert, messwerte, messung, istwert, istmass,"
-                      + " wert"))
-          .repeated();
+  /**
+   * Readings of the row's characteristic. Several such columns are doubtful, and count as pieces.
+   */
+  static final Column READING = column(MEASURE, "reading").repeated();
 
-  static final Column NAME =
-      Column.text("name", words("characteristic, char, nome, nombre, caracteristica, merkmal"))
-          .orElse(words("dimension, dim, feature, parameter, cota, dimensao"));
-  static final Column PIECE =
-      Column.text(
-          "piece",
-          words(
-              "part, part no, part id, serial, serial number, serial no, sn, workpiece, peca,"
-                  + " pieza, teil, werkstuck, seriennummer"));
-  static final Column SUBGROUP =
-      Column.text(
-              "subgroup",
-              words(
-                  "group, sample, sample no, subgroup no, subgrupo, amostra, muestra, stichprobe,"
-                      + " untergruppe"))
-          .orElse(words("batch, lot, lote, charge"));
+  /** Readings of the piece that the heading names. */
+  static final Column PIECE_READING = Column.measure("reading of a piece").repeated();
 
-  /** Equal to that of a table of dimensions, without the vague headings that a reading may have. */
-  static final Column NOMINAL =
-      Column.measure(
-          "nominal",
-          words(
-              "nom, nominal size, nominal value, target, valor nominal, nennmass, sollwert,"
-                  + " sollmass"));
+  /** Readings that repeat one another on the row's piece. */
+  static final Column REPEAT = WORDS.column(MEASURE, "repeated reading", "repeat").repeated();
 
-  static final Column MIN = shared("min");
-  static final Column MAX = shared("max");
-  static final Column UNIT = shared("unit");
-  static final Column NOTE = shared("note");
-  static final Column TEMPERATURE = shared("temperature");
-  static final Column BONUS = Column.measure("bonus");
-  static final Column MACHINE = Column.text("machine", words("maquina, maschine"));
-  static final Column INSTRUMENT =
-      Column.text("instrument", words("gauge, gage, device, instrumento, messmittel"));
-  static final Column UNCERTAINTY =
-      Column.measure(
-          "instrument u",
-          words("instrument uncertainty, incerteza do instrumento, incertidumbre del instrumento"));
-  static final Column FACTOR = Column.number("instrument k");
-  static final Column ERROR = Column.measure("instrument error", words("mpe, max error"));
-  static final Column RESOLUTION =
-      Column.measure("resolution", words("resolucao, resolucion, auflosung"));
+  /** Readings of the characteristic that the heading names. */
+  public static final Column CHARACTERISTIC = Column.measure("measured characteristic").repeated();
+
+  /** Readings less their nominal. They count only where the table has no others. */
+  static final Column DEVIATION = column(MEASURE, "deviation").repeated();
+
+  static final Column NAME = column(TEXT, "name");
+  static final Column BALLOON = column(TEXT, "balloon");
+  static final Column AXIS = column(TEXT, "axis");
+
+  /** What else tells two characteristics of one name apart. */
+  static final Column TYPE = column(TEXT, "type").repeated();
+
+  /** The name of one piece, such as its serial number. */
+  static final Column PIECE = column(TEXT, "piece").repeated();
+
+  /** A name that several pieces may share, such as that of their cavity. */
+  static final Column PIECE_LABEL = column(TEXT, "piece label").repeated();
+
+  static final Column SUBGROUP = column(TEXT, "subgroup").repeated();
+  static final Column TRIAL = column(TEXT, "trial number");
+  static final Column DATE = column(TEXT, "date").repeated();
+
+  static final Column SIZE = column(MEASURE, "size").repeated();
+  static final Column NOMINAL = column(MEASURE, "nominal");
+  static final Column TOLERANCE = DimensionColumns.TOLERANCE;
+  static final Column UPPER = DimensionColumns.UPPER;
+  static final Column LOWER = DimensionColumns.LOWER;
+  static final Column PLUS = DimensionColumns.PLUS;
+  static final Column MINUS = DimensionColumns.MINUS;
+  static final Column WIDTH = DimensionColumns.WIDTH;
+  static final Column CLASS = DimensionColumns.CLASS;
+  static final Column MIN = limit("min", "least");
+  static final Column MAX = limit("max", "greatest");
+  static final Column UNIT = DimensionColumns.UNIT;
+  static final Column BONUS = column(MEASURE, "bonus");
+
+  static final Column VERDICT = column(TEXT, "verdict").repeated();
+  static final Column EXCESS = column(TEXT, "out of tolerance").repeated();
+  static final Column MEAN = column(NUMBER, "mean").repeated();
+  static final Column LEAST = column(MEASURE, "least reading").repeated();
+  static final Column GREATEST = column(MEASURE, "greatest reading").repeated();
+  static final Column RANGE = column(NUMBER, "range").repeated();
+
+  static final Column NOTE = DimensionColumns.NOTE;
+  static final Column TEMPERATURE = DimensionColumns.TEMPERATURE;
+  static final Column MACHINE = column(TEXT, "machine");
+  static final Column INSTRUMENT = column(TEXT, "instrument");
+  static final Column UNCERTAINTY = column(MEASURE, "instrument u");
+  static final Column FACTOR = column(NUMBER, "instrument k");
+  static final Column ERROR = column(MEASURE, "instrument error");
+  static final Column RESOLUTION = column(MEASURE, "resolution");
 
   /** Yes for what is no length of the piece, such as a hardness: it gets no thermal terms. */
-  static final Column NO_THERMAL = Column.text("no thermal terms");
+  static final Column NO_THERMAL = column(TEXT, "no thermal terms");
 
   /** Yes for a reading that a process sample leaves out. An inspection still judges it. */
-  static final Column NOT_IN_STATISTICS = Column.text("not in statistics");
+  static final Column NOT_IN_STATISTICS = column(TEXT, "not in statistics");
 
-  /** What counts, dates or sums up the readings, and would pass for a characteristic. */
+  /** What counts or describes the readings, and would pass for a characteristic. */
   static final Column UNUSED =
-      Column.text(
+      Column.of(
+              TEXT,
               "not a reading",
-              words(
-                  "no, nr, n, #, number, index, id, row, order, seq, run, repeat, date, time,"
-                      + " timestamp, hour, day, shift, operator, data, hora, fecha, datum, zeit,"
-                      + " mean, average, avg, xbar, range, r, sum, total, sd, stdev, sigma,"
-                      + " deviation, dev, outtol, out of tolerance, status, media, amplitude,"
-                      + " rango, desvio, mittelwert, spannweite, abweichung"))
+              Stream.of("not-a-reading", "counter")
+                  .flatMap(topic -> WORDS.words(topic).stream())
+                  .toList())
           .repeated();
 
-  /** The columns that state a size with its tolerance, as in a table of dimensions. */
-  static final List<Column> TOLERANCES =
-      Stream.of("size", "tolerance", "upper", "lower", "plus", "minus", "tolerance class")
-          .map(ReadingColumns::shared)
-          .toList();
+  /** The meanings of the columns from which readings are taken. */
+  static final List<Column> VALUES =
+      List.of(READING, PIECE_READING, REPEAT, CHARACTERISTIC, DEVIATION);
 
-  /** Every column, in the order in which they are offered to the user. */
+  /** The meanings that state what is asked of a characteristic. */
+  static final List<Column> LIMITS =
+      List.of(NOMINAL, SIZE, TOLERANCE, UPPER, LOWER, PLUS, MINUS, WIDTH, CLASS, MIN, MAX);
+
+  /** The figures that a file works out from its readings. */
+  static final List<Column> STATISTICS = List.of(MEAN, LEAST, GREATEST, RANGE);
+
+  /** Every meaning, in the order in which they are offered to the user. */
   public static final List<Column> ALL =
       Stream.of(
-              List.of(READING, NAME, PIECE, SUBGROUP, NOMINAL, MIN, MAX),
-              TOLERANCES,
-              List.of(
-                  BONUS,
-                  UNIT,
-                  MACHINE,
-                  TEMPERATURE,
-                  INSTRUMENT,
-                  UNCERTAINTY,
-                  FACTOR,
-                  ERROR,
-                  RESOLUTION,
-                  NO_THERMAL,
-                  NOT_IN_STATISTICS,
-                  NOTE,
-                  UNUSED))
+              VALUES,
+              List.of(NAME, BALLOON, AXIS, TYPE, PIECE, PIECE_LABEL, SUBGROUP, TRIAL, DATE),
+              LIMITS,
+              List.of(BONUS, UNIT, VERDICT, EXCESS),
+              STATISTICS,
+              List.of(MACHINE, TEMPERATURE, INSTRUMENT, UNCERTAINTY, FACTOR, ERROR, RESOLUTION),
+              List.of(NO_THERMAL, NOT_IN_STATISTICS, NOTE, UNUSED))
           .flatMap(List::stream)
           .toList();
 
   private ReadingColumns() {}
 
-  static String[] words(String list) {
-    return list.split(", ");
+  private static Column column(Column.Content content, String name) {
+    return WORDS.column(content, name);
   }
 
-  static Column shared(String name) {
-    return DimensionColumns.ALL.stream()
-        .filter(column -> column.name().equals(name))
-        .findFirst()
-        .orElseThrow();
+  private static Column limit(String name, String extreme) {
+    return Column.of(
+            MEASURE,
+            name,
+            Stream.of("common." + name, name, extreme)
+                .flatMap(topic -> WORDS.words(topic).stream())
+                .toList())
+        .compounding(
+            WORDS.words("common." + name + ".qualifier"), WORDS.words("common." + name + ".noun"));
+  }
+
+  /** Whether a heading has one of some meanings. */
+  static boolean means(Heading heading, List<Column> meanings) {
+    return heading.column().filter(meanings::contains).isPresent();
+  }
+
+  /** Whether a heading has a meaning. */
+  static boolean means(Heading heading, Column meaning) {
+    return heading.column().filter(meaning::equals).isPresent();
+  }
+
+  /** Whether a heading, without its unit, is one of a topic's words. */
+  static boolean says(Heading heading, String topic) {
+    return WORDS.has(topic, heading.text()) || WORDS.has(topic, Label.of(heading.text()).name());
   }
 }

@@ -1,180 +1,208 @@
 package org.folga.exchange.internal.readings;
 
-import static org.folga.exchange.internal.readings.ReadingColumns.ERROR;
-import static org.folga.exchange.internal.readings.ReadingColumns.FACTOR;
-import static org.folga.exchange.internal.readings.ReadingColumns.INSTRUMENT;
-import static org.folga.exchange.internal.readings.ReadingColumns.RESOLUTION;
-import static org.folga.exchange.internal.readings.ReadingColumns.UNCERTAINTY;
+import static org.folga.exchange.internal.readings.ReadingColumns.BALLOON;
+import static org.folga.exchange.internal.readings.ReadingColumns.BONUS;
+import static org.folga.exchange.internal.readings.ReadingColumns.CHARACTERISTIC;
+import static org.folga.exchange.internal.readings.ReadingColumns.NAME;
+import static org.folga.exchange.internal.readings.ReadingColumns.NOTE;
+import static org.folga.exchange.internal.readings.ReadingColumns.NO_THERMAL;
+import static org.folga.exchange.internal.readings.ReadingColumns.SUBGROUP;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Numbers;
 import org.folga.core.Problem;
 import org.folga.core.Unit;
 import org.folga.core.Words;
-import org.folga.exchange.Column;
+import org.folga.exchange.Cell;
+import org.folga.exchange.Heading;
 import org.folga.exchange.Row;
 import org.folga.exchange.Table;
+import org.folga.exchange.internal.table.Amount;
 import org.folga.exchange.internal.table.Label;
 import org.folga.metrology.Readings;
 import org.folga.model.Elements;
-import org.folga.model.Study;
-import org.folga.model.design.Dimension;
-import org.folga.model.metrology.Instrument;
-import org.folga.model.metrology.MetrologyFactory;
 import org.folga.model.metrology.ReadingSet;
 
-/** The readings of one characteristic, as the rows of a table add to them. */
+/** The readings of one characteristic, of one piece or of a process, as the rows add to them. */
 final class Track {
-
-  private static final Pattern UNIT_AT_END = Pattern.compile("(?<=[\\d\\s.])[^\\d\\s.,;]++$");
-
-  private static final Pattern GROUPED =
-      Pattern.compile("[-+]?+[1-9]\\d{0,2}(?: \\d{3})++[.,]\\d++\\D*+");
-  private static final Pattern MAY_BE_GROUPED = Pattern.compile("[-+]?+[1-9]\\d?+ \\d{3}");
+  private static final double MICROINCH = 0.0254;
 
   private final Table table;
-  private final String name;
+  private final Characteristic characteristic;
   private final Row firstRow;
+  private final Heading column;
   private final Readings.Builder readings = new Readings.Builder();
-  private final Set<String> subgroups = new HashSet<>();
+  private final DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+  private Set<String> subgroups = Set.of();
   private String subgroup = "";
   private Statement statement = Statement.NONE;
   private Unit unit = Unit.NONE;
-  private boolean started;
   private double bonus;
+  private String attribute;
 
-  Track(Table table, String name, Row firstRow) {
+  /** Starts a track at the cell of its first reading. */
+  Track(Table table, Characteristic characteristic, Row firstRow, Heading column) {
     this.table = table;
-    this.name = name;
+    this.characteristic = characteristic;
     this.firstRow = firstRow;
+    this.column = column;
+  }
+
+  Table table() {
+    return table;
   }
 
   String name() {
-    return name;
+    return characteristic.name();
   }
 
   Row firstRow() {
     return firstRow;
   }
 
+  Heading column() {
+    return column;
+  }
+
+  Unit unit() {
+    return unit;
+  }
+
+  /** What is asked, in the unit of the readings. */
   Statement statement() {
-    return statement;
+    return statement.unit() == unit ? statement : statement.in(unit);
+  }
+
+  /** The limits of this piece. The bonus of a material condition widens only a zone. */
+  Limits limits() {
+    Limits limits = statement().limits();
+    return bonus == 0 || !limits.hasMax() || limits.hasMin() && limits.min() != 0
+        ? limits
+        : new Limits(limits.min(), Numbers.sum(limits.max(), bonus));
+  }
+
+  /** The number and the extremes of the readings. */
+  DoubleSummaryStatistics seen() {
+    return seen;
   }
 
   boolean hasReadings() {
-    return started;
+    return seen.getCount() > 0;
+  }
+
+  boolean isAttribute() {
+    return attribute != null;
   }
 
   /** Takes what a row asks. Later rows may repeat that or leave it out, but not change it. */
   void state(Statement stated) {
-    adopt(stated.unit());
-    if (stated.isEmpty()) {
+    if (stated == statement) {
       return;
     }
-    if (!statement.isEmpty() && !statement.in(unit).equals(stated.in(unit))) {
+    adopt(stated.unit());
+    if (hasReadings()
+        && !stated.otherUnit().equals(statement.otherUnit())
+        && stated != Statement.NONE) {
       throw new InputException(
-          "The nominal or the limits of "
-              + Words.quote(name)
-              + " differ from those in an earlier row.",
-          "Make them equal, use another name, or ignore the column (--column \"HEADING=ignore\").");
+              "The unit of " + Words.quote(name()) + " differs from that in an earlier row.",
+              "Use one unit, or mm, µm, cm, m, in, ° or rad, which Folga converts.")
+          .coded("unknown-unit");
     }
-    statement = stated;
+    if (!statement.isEmpty() && !stated.isEmpty() && !statement().equals(stated.in(unit))) {
+      throw new InputException(
+              "The nominal or the limits of "
+                  + Words.quote(name())
+                  + " differ from those in an earlier row.",
+              "Make them equal, use another name, or ignore the column (--column"
+                  + " \"HEADING=ignore\").")
+          .coded("contradictory-limits");
+    }
+    if (statement.isEmpty()) {
+      statement = stated;
+    }
   }
 
-  /** Takes a nominal or a limit from a row of a wide table; null leaves one as it is. */
-  void amend(Double nominal, Double min, Double max) {
-    Limits limits = statement.limits();
-    statement =
-        new Statement(
-            unit,
-            nominal == null ? statement.nominal() : nominal,
-            new Limits(min == null ? limits.min() : min, max == null ? limits.max() : max));
-  }
-
-  /** Widens the upper limit by the bonus of a material condition. */
+  /** Takes the bonus of a material condition. */
   void allow(Row row) {
-    bonus = row.optionalNumber(ReadingColumns.BONUS, unit).orElse(bonus);
+    if (table.heading(BONUS).filter(heading -> !CellTexts.isBlank(row.cell(heading))).isPresent()) {
+      bonus = row.number(BONUS, unit);
+    }
   }
 
-  /** The numbers of a column in this track's unit, which the first one that states any decides. */
-  List<Double> numbers(Row row, Column column, Unit ofRow) {
-    adopt(table.unit(column));
-    String text = row.text(column);
-    boolean bare = isBare(text);
-    if (unit == Unit.NONE && !bare) {
-      UNIT_AT_END
-          .matcher(text)
-          .results()
-          .findFirst()
-          .flatMap(found -> Label.unit(found.group()))
-          .ifPresent(this::adopt);
+  /**
+   * Adds a reading, and gives it in this track's unit, which the first one that states any decides.
+   *
+   * @param ofColumn the unit of its heading, which does not hold for an angle or a finish among
+   *     lengths
+   * @param stated what its row asks
+   */
+  double add(Amount amount, Unit ofColumn, Statement stated, boolean deviation) {
+    boolean own =
+        stated.isFinish()
+            || stated.unit().isAngle() && ofColumn.isLength()
+            || !stated.otherUnit().isEmpty();
+    Unit typed = amount.unit().or(own ? Unit.NONE : ofColumn).or(stated.unit());
+    adopt(typed);
+    double value = typed == unit ? amount.value() : new Amount(amount.value(), typed).in(unit);
+    if (stated.kind() == Statement.Kind.FINISH_IN_MICROINCHES
+        && amount.unit() == Unit.NONE
+        && typed == Unit.MICROMETRE) {
+      value = Numbers.parse(Numbers.plain(value * MICROINCH));
     }
-    Unit read = ofRow.or(unit);
-    List<Double> values =
-        bare || isGrouped(row, column)
-            ? List.of(row.number(column, read))
-            : row.numbers(column, read);
-    return read == unit ? values : values.stream().map(value -> read.convert(value, unit)).toList();
+    if (deviation && !statement.isZone()) {
+      value = Numbers.sum(value, origin());
+    }
+    if (value < 0 && statement.isZone()) {
+      throw new InputException(
+              "The reading is negative, but a geometric tolerance is judged by the width of a"
+                  + " zone.",
+              "Give the width that the feature needs, or state both limits of a signed deviation.")
+          .coded("negative-zone");
+    }
+    readings.add(value);
+    seen.accept(value);
+    return value;
   }
 
-  /** Whether a text can only be one number without a unit, which is the quickest to read. */
-  private static boolean isBare(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '-' || text.charAt(i) > '9') {
-        return false;
-      }
+  private double origin() {
+    Statement stated = statement();
+    if (stated.nominal() == null && stated.limits().min() > 0) {
+      throw new InputException(
+              "The table gives a deviation, but no nominal from which it counts.",
+              "Add a column \"nominal\".")
+          .coded("no-nominal");
     }
-    return !text.isEmpty();
+    return Objects.requireNonNullElse(stated.nominal(), 0.0);
   }
 
-  /** Whether the spaces in a cell group the thousands of one number, and part no readings. */
-  private static boolean isGrouped(Row row, Column column) {
-    String text = row.text(column);
-    if (text.indexOf(' ') < 0) {
-      return false;
-    }
-    String[] cells = text.split("; ");
-    for (String cell : cells) {
-      boolean grouped = GROUPED.matcher(cell).matches();
-      if (grouped && cells.length == 1) {
-        return true;
-      }
-      if (grouped || MAY_BE_GROUPED.matcher(cell).matches()) {
-        throw row.error(
-            column,
-            Words.quote(cell) + " may be one reading or several.",
-            "Take the spaces out of a number, or put a semicolon between readings.");
-      }
-    }
-    return false;
+  /** Counts the defects of what is only judged as good or bad. None is allowed. */
+  void judge(boolean passed, String words) {
+    statement = Statement.NONE;
+    unit = Unit.NONE;
+    attribute = words;
+    readings.add(passed ? 0 : 1);
+    seen.accept(passed ? 0 : 1);
   }
 
   private void adopt(Unit stated) {
     if (unit == Unit.NONE && stated != Unit.NONE) {
-      if (started) {
+      if (hasReadings()) {
         throw new InputException(
-            "This row is in "
-                + stated.symbol()
-                + ", but earlier readings of "
-                + Words.quote(name)
-                + " state no unit.",
-            "State the unit in the heading, or in every row.");
+                "This row is in "
+                    + stated.symbol()
+                    + ", but earlier readings of "
+                    + Words.quote(name())
+                    + " state no unit.",
+                "State the unit in the heading, or in every row.")
+            .coded("unknown-unit");
       }
       unit = stated;
     }
-  }
-
-  void add(List<Double> values) {
-    values.forEach(readings::add);
-    started |= !values.isEmpty();
   }
 
   void endSubgroup() {
@@ -186,75 +214,44 @@ final class Track {
     if (!label.isEmpty() && !label.equals(subgroup)) {
       readings.endSubgroup();
       subgroup = label;
-      if (!subgroups.add(label)) {
+      subgroups = subgroups.isEmpty() ? new HashSet<>() : subgroups;
+      if (!subgroups.add(label) && !CellTexts.isDate(Cell.of(label))) {
         table.note(
             Problem.warning(
-                table.location(ReadingColumns.SUBGROUP),
-                "Some labels come back after others, and each time start a new subgroup.",
-                "Sort the rows by subgroup if they belong together."));
+                    table.location(SUBGROUP),
+                    "Some labels come back after others, and each time start a new subgroup.",
+                    "Sort the rows by subgroup if they belong together.")
+                .coded("scattered-subgroup"));
       }
     }
   }
 
-  /**
-   * Gives an element of a study what was read, and ties it to what the study has of these names.
-   */
-  void fill(ReadingSet set, Study study, Map<String, Dimension> dimensions) {
-    Statement stated = statement.in(unit);
-    set.setName(name);
+  /** Whether it is the size of a piece, which heat changes. */
+  boolean isThermal() {
+    String remark =
+        ReadingColumns.means(column, CHARACTERISTIC) ? Label.of(column.text()).remark() : "";
+    return !(isAttribute()
+        || statement.isFinish()
+        || !statement.otherUnit().isEmpty()
+        || unit == Unit.NONE && Label.isUnit(remark)
+        || firstRow.flag(NO_THERMAL));
+  }
+
+  /** Gives an element of a study what was read. */
+  void fill(ReadingSet set) {
+    Limits limits = isAttribute() ? Limits.of(null, 0.0) : limits();
+    set.setName(name());
     set.setUnit(Elements.unitKind(unit));
-    set.setNominal(stated.nominal());
-    set.setMin(stated.limits().hasMin() ? stated.limits().min() : null);
-    set.setMax(stated.limits().hasMax() ? Numbers.sum(stated.limits().max(), bonus) : null);
-    set.setReadings(started ? readings.build().toString() : null);
-    set.setDimension(dimensions.get(name));
-    if (firstRow.has(ReadingColumns.NOTE) && table.has(ReadingColumns.NAME)) {
-      set.setNote(firstRow.text(ReadingColumns.NOTE));
+    set.setNominal(statement().nominal());
+    set.setMin(limits.hasMin() ? limits.min() : null);
+    set.setMax(limits.hasMax() ? limits.max() : null);
+    set.setReadings(hasReadings() ? readings.build().toString() : null);
+    if (isAttribute()) {
+      set.setNote(attribute);
+    } else if (firstRow.has(NOTE) && (table.has(NAME) || table.has(BALLOON))) {
+      set.setNote(firstRow.text(NOTE));
+    } else if (!statement.otherUnit().isEmpty()) {
+      set.setNote("in " + statement.otherUnit());
     }
-    set.setInstrument(
-        describedInstrument()
-            .map(described -> share(described, study))
-            .or(() -> namedInstrument(study))
-            .orElse(null));
-  }
-
-  /** The instrument whose figures the first row states. */
-  Optional<Instrument> describedInstrument() {
-    if (!firstRow.has(UNCERTAINTY) && !firstRow.has(RESOLUTION) && !firstRow.has(ERROR)) {
-      return Optional.empty();
-    }
-    Instrument instrument = MetrologyFactory.eINSTANCE.createInstrument();
-    Unit stated =
-        unit.isLength() ? firstRow.unit(firstRow.has(RESOLUTION) ? RESOLUTION : ERROR) : Unit.NONE;
-    boolean apart = stated.isLength() && !firstRow.has(UNCERTAINTY) && hasUnit(ERROR);
-    Unit own = apart ? stated : unit.or(Unit.MILLIMETRE);
-    instrument.setName(firstRow.has(INSTRUMENT) ? firstRow.text(INSTRUMENT) : "as stated");
-    instrument.setUnit(Elements.unitKind(apart ? stated : unit));
-    instrument.setUncertainty(Statement.number(firstRow, UNCERTAINTY, own));
-    instrument.setResolution(Statement.number(firstRow, RESOLUTION, own));
-    instrument.setMaxError(Statement.number(firstRow, ERROR, own));
-    firstRow.optionalNumber(FACTOR).ifPresent(instrument::setCoverageFactor);
-    return Optional.of(instrument);
-  }
-
-  private boolean hasUnit(Column column) {
-    return !firstRow.has(column) || firstRow.unit(column) != Unit.NONE;
-  }
-
-  private static Instrument share(Instrument described, Study study) {
-    for (Instrument known : study.getInstruments()) {
-      if (known.eClass().getEAllAttributes().stream()
-          .allMatch(
-              feature ->
-                  feature.isID() || Objects.equals(known.eGet(feature), described.eGet(feature)))) {
-        return known;
-      }
-    }
-    study.getInstruments().add(described);
-    return described;
-  }
-
-  private Optional<Instrument> namedInstrument(Study study) {
-    return ReadingRows.named(table, firstRow, INSTRUMENT, study.getInstruments());
   }
 }

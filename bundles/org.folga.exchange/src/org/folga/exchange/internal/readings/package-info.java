@@ -1,2 +1,6 @@
-/** Reads tables of readings, long or wide, and tables of the inputs of a budget. */
+/**
+ * Tables of readings. {@link org.folga.exchange.internal.readings.ReadingsKind} and its rules
+ * decide what each column and row is; {@link org.folga.exchange.internal.readings.Lot} then
+ * collects the readings by piece and characteristic, and adds them to a study.
+ */
 package org.folga.exchange.internal.readings;
