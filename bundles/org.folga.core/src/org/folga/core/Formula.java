@@ -33,6 +33,8 @@ public final class Formula {
    * Reads a formula: {@code + - * / ^}, parentheses, {@link #functions()}, {@code pi}, angles such
    * as {@code 30°}, and names, in square brackets if they hold spaces or signs.
    *
+   * <p>All values are plain numbers. {@link UnitFormula} reads a formula whose inputs have units.
+   *
    * @throws InputException which names the character at fault
    */
   public static Formula parse(String text) {
@@ -94,9 +96,14 @@ public final class Formula {
     return builder.build(builder.inline(new Formula(single), builder::variable));
   }
 
-  /** Whether the gradient is the same everywhere. */
+  /** Whether the gradient is the same everywhere, and the formula does not jump. */
   public boolean isLinear() {
-    return gradientTape().isConstant();
+    return !rounds() && gradientTape().isConstant();
+  }
+
+  /** Whether it calls {@code round}, {@code floor} or {@code ceil}, whose steps no slope shows. */
+  public boolean rounds() {
+    return tape.rounds();
   }
 
   /**

@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Turns a tape into the tape of its exact gradient, by one reverse sweep. At a kink of {@code abs},
- * {@code min} or {@code max} the derivative is the mean of the slopes on either side.
+ * {@code min} or {@code max} the derivative is the mean of the slopes on either side. The jumps of
+ * {@code round} and its like have no slope.
  */
 public final class Differentiator {
 
@@ -50,7 +51,7 @@ public final class Differentiator {
   /** The derivative of {@code y = operation(a, b)} by {@code a}. */
   private int byFirst(Operation operation, int a, int b, int y) {
     return switch (operation) {
-      case CONSTANT, VARIABLE, SIGN -> zero;
+      case CONSTANT, VARIABLE, SIGN, FLOOR, ROUND -> zero;
       case ADD, SUBTRACT -> one;
       case MULTIPLY -> b;
       case DIVIDE -> out.divide(one, b);

@@ -1,7 +1,7 @@
 package org.folga.core.internal;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.folga.core.InputException;
 import org.folga.core.Numbers;
@@ -17,29 +17,38 @@ import org.folga.core.internal.Token.Kind;
  * signed  = ("+" | "-") signed | atom {"°" | "²" | "³"} ["^" signed]
  * atom    = number | name | name "(" [sum {("," | ";") sum}] ")" | "(" sum ")"
  * </pre>
+ *
+ * @param <T> what a part of the formula becomes
  */
-public final class FormulaParser {
+public final class FormulaParser<T> {
 
   private static final int DEEPEST = 200;
 
-  private final Recorder out = new Recorder();
+  private final Meaning<T> out;
   private final List<Token> tokens;
   private int position;
   private int depth;
 
-  private FormulaParser(String text) {
+  private FormulaParser(String text, Meaning<T> meaning) {
     tokens = Token.scan(text);
+    out = meaning;
   }
 
-  /** The tape of a formula, which may start with the equals sign of a spreadsheet. */
+  /** The tape of a formula of plain numbers. */
   public static Tape parse(String text) {
-    var parser = new FormulaParser(text);
+    var recorder = new Recorder();
+    return recorder.finish(parse(text, new PlainNumbers(recorder)));
+  }
+
+  /** The meaning of a formula, which may start with the equals sign of a spreadsheet. */
+  public static <T> T parse(String text, Meaning<T> meaning) {
+    var parser = new FormulaParser<>(text, meaning);
     parser.take("=");
-    int result = parser.sum();
+    T result = parser.sum();
     if (parser.next().kind() != Kind.END) {
       throw parser.unexpected("an operator");
     }
-    return parser.out.finish(result);
+    return result;
   }
 
   /** Whether a name, written without brackets, is the constant pi. */
@@ -47,34 +56,36 @@ public final class FormulaParser {
     return "pi".equalsIgnoreCase(name) || "π".equals(name);
   }
 
-  private int sum() {
-    int result = product();
+  private T sum() {
+    List<T> terms = new ArrayList<>();
+    List<Token> signs = new ArrayList<>();
+    terms.add(product());
     while (next().is("+") || next().is("-")) {
-      Operation operation = advance().is("+") ? Operation.ADD : Operation.SUBTRACT;
-      result = out.apply(operation, result, product());
+      signs.add(advance());
+      terms.add(product());
     }
-    return result;
+    return signs.isEmpty() ? terms.get(0) : out.sum(terms, signs);
   }
 
-  private int product() {
-    int result = signed();
+  private T product() {
+    T result = signed();
     while (next().is("*") || next().is("/")) {
       Operation operation = advance().is("*") ? Operation.MULTIPLY : Operation.DIVIDE;
-      result = out.apply(operation, result, signed());
+      result = out.product(operation, result, signed());
     }
     return result;
   }
 
-  private int signed() {
+  private T signed() {
     if (++depth > DEEPEST) {
       throw next()
           .error(
               "The formula is nested more than " + DEEPEST + " deep.",
               "Split it into several chains.");
     }
-    int result;
+    T result;
     if (take("-")) {
-      result = out.scale(-1, signed());
+      result = out.negative(signed());
     } else {
       result = take("+") ? signed() : power();
     }
@@ -82,42 +93,40 @@ public final class FormulaParser {
     return result;
   }
 
-  private int power() {
-    int base = atom();
+  private T power() {
+    T base = atom();
     while (next().is("°") || next().is("²") || next().is("³")) {
       Token suffix = advance();
       base =
-          suffix.is("°")
-              ? out.scale(Functions.DEGREE, base)
-              : out.apply(Operation.POWER, base, out.constant(suffix.is("²") ? 2 : 3));
+          suffix.is("°") ? out.degrees(base) : out.power(base, out.number(suffix.is("²") ? 2 : 3));
     }
-    return take("^") ? out.apply(Operation.POWER, base, signed()) : base;
+    return take("^") ? out.power(base, signed()) : base;
   }
 
-  private int atom() {
+  private T atom() {
     if (take("(")) {
-      int inner = sum();
+      T inner = sum();
       close();
       return inner;
     }
     return switch (next().kind()) {
-      case NUMBER -> out.constant(Numbers.parse(advance().text()));
+      case NUMBER -> out.number(Numbers.parse(advance().text()));
       case BRACKETED_NAME -> out.variable(advance().text());
       case NAME -> named(advance());
       case SYMBOL, END -> throw unexpected("a number or a name");
     };
   }
 
-  private int named(Token name) {
+  private T named(Token name) {
     if (take("(")) {
       return call(name);
     }
-    return isPi(name.text()) ? out.constant(Math.PI) : out.variable(name.text());
+    return isPi(name.text()) ? out.number(Math.PI) : out.variable(name.text());
   }
 
-  private int call(Token name) {
+  private T call(Token name) {
     Functions.Definition function = Functions.find(name.text()).orElseThrow(() -> unknown(name));
-    IntStream.Builder list = IntStream.builder();
+    List<T> list = new ArrayList<>();
     Token inNumber = null;
     if (!next().is(")")) {
       Token separator = null;
@@ -136,15 +145,14 @@ public final class FormulaParser {
       }
     }
     close();
-    int[] arguments = list.build().toArray();
-    checkCount(name, function, arguments.length);
+    checkCount(name, function, list.size());
     // With two arguments the comma cannot be a decimal one, since that would leave too few.
-    if (inNumber != null && arguments.length > 2) {
+    if (inNumber != null && list.size() > 2) {
       throw inNumber.error(
           "This comma may be a decimal one, or stand between two arguments.",
           "Write decimals with a point, or put a space after the comma.");
     }
-    return function.body().applyAsInt(out, arguments);
+    return out.call(name, list);
   }
 
   /** Whether the next token is a comma that touches a whole number and digits, as in 1,5. */

@@ -27,13 +27,19 @@ public final class Functions {
     return List.copyOf(ALL.keySet());
   }
 
+  /** Records a call of a function that exists, with the right number of arguments. */
+  public static int call(Recorder out, String name, int... arguments) {
+    return find(name).orElseThrow().body().applyAsInt(out, arguments);
+  }
+
   static Optional<Definition> find(String name) {
     return Optional.ofNullable(ALL.get(name.toLowerCase(Locale.ROOT)));
   }
 
   private static Map<String, Definition> define() {
     Map<String, Definition> all = new TreeMap<>();
-    for (String name : "abs sqrt cbrt exp ln sin cos tan asin acos atan tanh erf".split(" ")) {
+    for (String name :
+        "abs sqrt cbrt exp ln sin cos tan asin acos atan tanh erf floor round".split(" ")) {
       all.put(name, unary((out, x) -> out.apply(operation(name), x[0])));
     }
     for (String name : List.of("sin", "cos", "tan")) {
@@ -45,6 +51,8 @@ public final class Functions {
     for (String name : List.of("min", "max", "hypot")) {
       all.put(name, new Definition(SEVERAL, (out, x) -> fold(out, operation(name), x)));
     }
+    all.put(
+        "ceil", unary((out, x) -> out.scale(-1, out.apply(Operation.FLOOR, out.scale(-1, x[0])))));
     all.put("atan2", new Definition(2, (out, x) -> out.apply(Operation.ATAN2, x[0], x[1])));
     all.put("pow", new Definition(2, (out, x) -> out.apply(Operation.POWER, x[0], x[1])));
     all.put("log10", unary((out, x) -> out.scale(1 / Math.log(10), out.apply(Operation.LN, x[0]))));

@@ -98,6 +98,12 @@ record Interval(double low, double high, boolean regular) {
         .regularIf(low >= from && high <= to);
   }
 
+  /** The image under a rising function that is constant between its jumps. */
+  Interval staircase(DoubleUnaryOperator function) {
+    Interval image = map(function);
+    return image.regularIf(image.width() == 0);
+  }
+
   Interval power(Interval exponent) {
     double n = exponent.low;
     if (exponent.width() > 0) {

@@ -28,7 +28,9 @@ public enum Operation {
   ACOS,
   ATAN,
   TANH,
-  ERF;
+  ERF,
+  FLOOR,
+  ROUND;
 
   double apply(double a, double b) {
     return switch (this) {
@@ -56,6 +58,8 @@ public enum Operation {
       case ATAN -> Math.atan(a);
       case TANH -> Math.tanh(a);
       case ERF -> Double.isNaN(a) ? a : Erf.erf(a);
+      case FLOOR -> Math.floor(a + slack(a)) + 0.0;
+      case ROUND -> Math.copySign(Math.floor(Math.abs(a) + 0.5 + slack(a)), a) + 0.0;
     };
   }
 
@@ -83,7 +87,13 @@ public enum Operation {
           case SQRT, LN -> a.map(x -> apply(x, x), 0, Double.POSITIVE_INFINITY);
           case ASIN, ACOS -> a.map(x -> apply(x, x), -1, 1);
           case SIGN, CBRT, EXP, ATAN, TANH, ERF -> a.map(x -> apply(x, x));
+          case FLOOR, ROUND -> a.staircase(x -> apply(x, x));
         };
     return result.regularIf(a.regular() && b.regular());
+  }
+
+  /** In binary, 0.3 / 0.1 is just below 3, and must still be rounded down to 3. */
+  private static double slack(double a) {
+    return Double.isFinite(a) ? 1e-9 : 0;
   }
 }

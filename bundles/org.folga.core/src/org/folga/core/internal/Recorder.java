@@ -134,7 +134,13 @@ public final class Recorder {
         Arrays.stream(outputs).mapToObj(output -> moved[output]).toList());
   }
 
-  boolean isConstant(int step) {
+  /** The value of a step that is a number. */
+  public double value(int step) {
+    return steps.get(step).value();
+  }
+
+  /** Whether a step is a number. */
+  public boolean isConstant(int step) {
     return steps.get(step).operation() == Operation.CONSTANT;
   }
 

@@ -138,6 +138,8 @@ public final class SpreadsheetWriter {
       case POWER -> new Piece(a.bound(ATOM) + "^" + b.bound(ATOM), POWER, depth);
       case MIN, MAX, HYPOT -> call(operation, a, b);
       case ATAN2 -> new Piece("ATAN2(" + b.text + "," + a.text + ")", ATOM, depth + 1);
+      case ROUND -> new Piece("ROUND(ROUND(" + a.text + ",9),0)", ATOM, depth + 2);
+      case FLOOR -> new Piece("INT(ROUND(" + a.text + ",9))", ATOM, depth + 2);
       case CBRT -> new Piece("SIGN(" + a.text + ")*ABS(" + a.text + ")^(1/3)", PRODUCT, depth + 1);
       default -> new Piece(operation + "(" + a.text + ")", ATOM, depth + 1);
     };

@@ -46,6 +46,13 @@ public record Tape(List<Step> steps, List<String> variables, List<Integer> outpu
     return outputs.stream().map(output -> values[output]).toArray(Interval[]::new);
   }
 
+  /** Whether a step rounds to a whole number. */
+  public boolean rounds() {
+    return steps.stream()
+        .anyMatch(
+            step -> step.operation() == Operation.ROUND || step.operation() == Operation.FLOOR);
+  }
+
   /** Whether no output depends on a variable. */
   public boolean isConstant() {
     return outputs.stream().allMatch(i -> steps.get(i).operation() == Operation.CONSTANT);

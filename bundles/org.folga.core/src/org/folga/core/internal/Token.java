@@ -92,7 +92,8 @@ public record Token(Kind kind, String text, int start, int end) {
     return kind == Kind.SYMBOL && text.equals(symbol);
   }
 
-  InputException error(String cause, String cure) {
+  /** An error at this token. */
+  public InputException error(String cause, String cure) {
     return new InputException(Location.of("character " + (start + 1)), cause, cure);
   }
 }
