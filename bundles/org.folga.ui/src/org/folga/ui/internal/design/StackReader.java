@@ -3,6 +3,7 @@ package org.folga.ui.internal.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.folga.analysis.ChainAnalysis;
 import org.folga.core.DistributionFamily;
 import org.folga.core.InputException;
@@ -30,6 +31,9 @@ import org.folga.ui.TableReader;
  */
 public record StackReader(List<DistributionFamily> families, Optional<String> chainId)
     implements TableReader {
+  /** Headings are sought in so many lines, so that a long paste does not hold the window up. */
+  private static final int HEADING_LINES = 100;
+
   /** A reader whose rows form a new chain. */
   public static StackReader of(ChainAnalysis analysis) {
     return new StackReader(analysis.families(), Optional.empty());
@@ -89,8 +93,9 @@ public record StackReader(List<DistributionFamily> families, Optional<String> ch
 
   /** Whether text starts with headings that this reader knows. */
   boolean hasHeadings(String text) {
+    String start = text.lines().limit(HEADING_LINES).collect(Collectors.joining("\n"));
     try {
-      return preview(TableSource.ofText("", text)).headings().stream()
+      return preview(TableSource.ofText("", start)).headings().stream()
               .filter(heading -> !heading.text().isEmpty() && heading.column().isPresent())
               .count()
           > 1;

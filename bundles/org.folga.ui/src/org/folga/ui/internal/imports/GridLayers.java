@@ -154,7 +154,8 @@ final class GridLayers {
     for (int row = Math.max(1, first - SAMPLE_ROWS / 2); row < first + SAMPLE_ROWS; row++) {
       List<String> texts = sheet.texts(row);
       for (int column = 0; column < Math.min(texts.size(), longest.length); column++) {
-        boolean mayRunOn = column + 1 == texts.size() || texts.get(column + 1).isEmpty();
+        boolean mayRunOn =
+            column + 1 < columns && (column + 1 == texts.size() || texts.get(column + 1).isEmpty());
         if (texts.get(column).length() > longest[column].length()
             && !(mayRunOn && GridPainter.runsOn(sheet, new SheetCell(row, column)))) {
           longest[column] = texts.get(column);

@@ -62,7 +62,7 @@ final class GridPainter extends AbstractCellPainter {
     int column = cell.getColumnIndex();
     int row = cell.getRowIndex();
     gc.setFont(JFaceResources.getDefaultFont());
-    fill(gc, box, Look.PANEL);
+    fill(gc, box, sheet == null ? Look.PAPER : Look.PANEL);
     if (sheet == null || labels.hasLabel(GridRegion.CORNER)) {
       return;
     }

@@ -1,6 +1,5 @@
 package org.folga.ui.internal.imports;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.Dialog;
@@ -28,7 +27,6 @@ import org.folga.ui.internal.imports.model.ImportInput;
 import org.folga.ui.internal.imports.model.MarkedSheet;
 import org.folga.ui.internal.imports.model.Preview;
 import org.folga.ui.internal.imports.model.ShownProblem;
-import org.folga.ui.internal.widgets.Entry;
 import org.folga.ui.internal.widgets.Texts;
 
 /**
@@ -58,6 +56,7 @@ final class ImportDialog extends Dialog {
   private OutcomePanel outcome;
   private List<ShownProblem> problems = List.of();
   private boolean ready;
+  private boolean untouched = true;
 
   /** Starts with the automatic reading of the input. */
   ImportDialog(
@@ -102,7 +101,7 @@ final class ImportDialog extends Dialog {
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(left);
     Composite frame = Look.grid(left, 1, 0);
     frame.setBackground(Look.LINE);
-    GridLayoutFactory.fillDefaults().margins(1, 1).spacing(0, 0).applyTo(frame);
+    GridLayoutFactory.fillDefaults().margins(1, 1).spacing(0, 1).applyTo(frame);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
     if (sheets.size() > 1) {
       tabs = Optional.of(new SheetTabs(frame, corrector, sheets, this::view));
@@ -137,12 +136,13 @@ final class ImportDialog extends Dialog {
 
   @Override
   protected void okPressed() {
-    if (Entry.commitFocused() && ready) {
+    if (options.commit() && ready) {
       super.okPressed();
     }
   }
 
   private void interpret(Corrections corrections) {
+    untouched = false;
     setReady(false);
     getShell().getDisplay().timerExec(PATIENCE_MILLIS, showWaiting);
     workbench.compute(
@@ -184,16 +184,20 @@ final class ImportDialog extends Dialog {
   }
 
   private void refuse(List<Problem> errors) {
-    conclude(new Conclusion(Outcome.FAILED, "This cannot be imported yet", ""), errors);
+    String hint =
+        corrector.preview().sheets().isEmpty() && input.isTextFile()
+            ? "If the file is text, try another encoding."
+            : "";
+    conclude(new Conclusion(Outcome.FAILED, "This cannot be imported yet", hint), errors);
+    // Once the user is at work, the cursor stays where it is.
+    if (untouched && !problems.isEmpty()) {
+      problems.get(0).cell().ifPresent(this::reveal);
+    }
   }
 
   private void conclude(Conclusion verdict, List<Problem> found) {
     getShell().getDisplay().timerExec(-1, showWaiting);
-    problems =
-        found.stream()
-            .sorted(Comparator.comparing(Problem::severity))
-            .map(problem -> ShownProblem.of(problem, input.location(), corrector.preview()))
-            .toList();
+    problems = ShownProblem.of(found, input.location(), corrector.preview());
     Control focus = getShell().getDisplay().getFocusControl();
     outcome.show(verdict);
     outcome.show(problems);
@@ -215,7 +219,7 @@ final class ImportDialog extends Dialog {
   }
 
   private void view(String sheet) {
-    if (Entry.commitFocused()) {
+    if (options.commit()) {
       corrector.view(sheet);
     }
     refresh();
@@ -223,7 +227,10 @@ final class ImportDialog extends Dialog {
 
   private void reveal(CellAddress address) {
     view(address.sheet());
-    corrector.sheet().ifPresent(sheet -> grid.select(sheet.cellOf(address)));
+    corrector
+        .sheet()
+        .filter(sheet -> sheet.name().equals(address.sheet()))
+        .ifPresent(sheet -> grid.reveal(sheet.cellOf(address)));
     grid.setFocus();
   }
 

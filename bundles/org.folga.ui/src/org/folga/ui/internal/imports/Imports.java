@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.folga.core.Location;
 import org.folga.core.Problem;
 import org.folga.core.Words;
@@ -106,7 +107,7 @@ public final class Imports {
     }
     var dialog = new ImportDialog(frame.shell(), desk, reader, input, first);
     if (dialog.open() == Window.OK) {
-      apply(reader, dialog.source());
+      BusyIndicator.showWhile(frame.shell().getDisplay(), () -> apply(reader, dialog.source()));
     }
   }
 

@@ -91,6 +91,11 @@ final class OptionsBar {
     reset.setEnabled(!corrector.corrections().equals(Corrections.NONE));
   }
 
+  /** Enters what has been typed, and tells whether nothing bad is left standing. */
+  boolean commit() {
+    return entries.stream().allMatch(Entry::commit);
+  }
+
   private void add(Field<Corrector> field, int characters) {
     int indent = bar.getChildren().length == 0 ? 0 : 10;
     GridDataFactory.swtDefaults()

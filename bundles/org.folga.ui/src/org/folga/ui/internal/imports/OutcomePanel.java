@@ -102,7 +102,7 @@ final class OutcomePanel extends Scroller {
     for (Remedy remedy : problem.remedies()) {
       Control button = Look.button(item, remedy.label(), () -> corrector.change(remedy.change()));
       button.setToolTipText(LegacyActionTools.escapeMnemonics(remedy.label()));
-      GridDataFactory.swtDefaults().indent(0, 2).applyTo(button);
+      GridDataFactory.swtDefaults().grab(true, false).indent(0, 2).applyTo(button);
     }
   }
 

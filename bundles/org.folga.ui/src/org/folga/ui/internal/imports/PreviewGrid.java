@@ -33,6 +33,7 @@ import org.folga.ui.internal.widgets.Texts;
  * meaning or a role offers the others; a right click or Space offers all corrections.
  */
 final class PreviewGrid {
+  private static final int CONTEXT_ROWS = 3;
   private static final int LONGEST_TIP = 500;
 
   private final GridLayers layers = new GridLayers();
@@ -100,23 +101,31 @@ final class PreviewGrid {
     return new SheetCell(Math.max(0, anchor.rowPosition) + 1, Math.max(0, anchor.columnPosition));
   }
 
-  /** The block of cells that was selected last. */
-  CellRange selected() {
+  /** The blocks of cells that are selected: at least that of the cursor. */
+  List<CellRange> selected() {
     SelectionLayer selection = layers.selection();
-    SheetCell cell = cursor();
-    Rectangle block = selection.getLastSelectedRegion();
-    if (block == null || block.isEmpty() || !block.contains(cell.column(), cell.row() - 1)) {
-      return new CellRange(cell.row(), cell.column(), cell.row(), cell.column());
-    }
-    return new CellRange(
-        block.y + 1,
-        block.x,
-        block.y + Math.min(block.height, selection.getRowCount() - block.y),
-        block.x + Math.min(block.width, selection.getColumnCount() - block.x) - 1);
+    var whole = new Rectangle(0, 0, selection.getColumnCount(), selection.getRowCount());
+    List<CellRange> blocks =
+        selection.getSelectionModel().getSelections().stream()
+            .map(
+                block ->
+                    new Rectangle(
+                        block.x,
+                        block.y,
+                        Math.min(block.width, whole.width),
+                        Math.min(block.height, whole.height)))
+            .map(whole::intersection)
+            .filter(block -> !block.isEmpty())
+            .map(
+                block ->
+                    new CellRange(
+                        block.y + 1, block.x, block.y + block.height, block.x + block.width - 1))
+            .toList();
+    return blocks.isEmpty() ? List.of(cursor().asRange()) : blocks;
   }
 
   /** Selects the cell nearest to one, and brings it into view. */
-  void select(SheetCell cell) {
+  private void select(SheetCell cell) {
     SelectionLayer selection = layers.selection();
     int column = Math.min(cell.column(), selection.getColumnCount() - 1);
     int row = Math.min(cell.row(), selection.getRowCount()) - 1;
@@ -124,6 +133,13 @@ final class PreviewGrid {
       selection.doCommand(new SelectCellCommand(selection, column, row, false, false));
       layers.viewport().moveCellPositionIntoViewport(column, row);
     }
+  }
+
+  /** Selects a cell, with a few rows in view above and below it. */
+  void reveal(SheetCell cell) {
+    select(new SheetCell(cell.row() + CONTEXT_ROWS, cell.column()));
+    select(new SheetCell(Math.max(1, cell.row() - CONTEXT_ROWS), cell.column()));
+    select(cell);
   }
 
   void setFocus() {
@@ -136,18 +152,12 @@ final class PreviewGrid {
     if (event.button != 1 || (event.stateMask & SWT.MODIFIER_MASK) != 0 || !isBand(x, y, event)) {
       return;
     }
-    SheetCell cell = cellAt(x, y);
-    CellRange block = selected();
-    boolean dragged = block.lastRow() > block.firstRow() && x < GridLayers.BANDS;
-    if (!dragged) {
-      select(cell);
-    }
-    boolean transposed = sheet.orElseThrow().isTransposed();
-    boolean onRole = transposed ? y == 1 : x == 1;
     Rectangle box = table.getBoundsByPosition(x, y);
-    if (onRole) {
+    if (sheet.orElseThrow().isTransposed() ? y == 1 : x == 1) {
+      // The press, and any drag, has selected the rows.
       menus.offerRoles(box);
     } else {
+      select(cellAt(x, y));
       menus.offerMeanings(box);
     }
   }
@@ -199,7 +209,7 @@ final class PreviewGrid {
     int y = table.getRowPositionByY(point.y);
     if (x >= 0 && y >= 0 && sheet.isPresent()) {
       SheetCell cell = cellAt(x, y);
-      if (!selected().contains(cell.row(), cell.column())) {
+      if (!layers.selection().isCellPositionSelected(cell.column(), cell.row() - 1)) {
         select(cell);
       }
       menus.offerAll(new Rectangle(point.x, point.y, 0, 0));

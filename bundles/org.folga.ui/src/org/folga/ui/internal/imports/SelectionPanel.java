@@ -48,7 +48,7 @@ final class SelectionPanel {
         Corrector::chooseUnit,
         11);
     addSentence("column evidence", Explanations::ofColumn);
-    addName(Explanations::rowName);
+    addName((sheet, cell) -> corrector.selectedRows());
     addChoice("Role", state -> Corrector.ROLES, Corrector::role, Corrector::chooseRole, 17);
     Look.label(panel, "", Look.INK);
     addSentence("row evidence", Explanations::ofRow);
@@ -62,7 +62,7 @@ final class SelectionPanel {
   private void addName(BiFunction<MarkedSheet, SheetCell, String> text) {
     Label name = addLabel(panel, text);
     name.setFont(Look.bold());
-    GridDataFactory.swtDefaults().hint(Texts.width("Row 10000000"), SWT.DEFAULT).applyTo(name);
+    GridDataFactory.swtDefaults().hint(Texts.width("10000000 rows"), SWT.DEFAULT).applyTo(name);
   }
 
   private void addSentence(String name, BiFunction<MarkedSheet, SheetCell, String> text) {

@@ -29,7 +29,7 @@ final class SheetTabs {
     folder.setSelectionBackground(Look.PAPER);
     folder.setSelectionForeground(Look.INK);
     folder.setTabHeight(Texts.lineHeight() + 8);
-    GridDataFactory.fillDefaults().grab(true, false).hint(1, 0).applyTo(folder);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, 2).applyTo(folder);
     names.forEach(name -> new CTabItem(folder, SWT.NONE).setData(name));
     folder.addListener(SWT.Selection, event -> viewer.accept((String) event.item.getData()));
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -176,8 +177,14 @@ public final class Advice {
     String letter =
         isTransposed(first.sheet()) ? "row " + (index + 1) : "column " + Grid.letters(index);
     String name = first.heading().text().isEmpty() ? letter : Words.quote(first.heading().text());
-    return new Remedy(
-        TableOptions.IGNORE.equals(meaning) ? "Ignore " + name : "Read " + name + " as " + meaning,
+    String inUnit = first.meaning() + " (";
+    String manner =
+        meaning.startsWith(inUnit)
+            ? "in " + meaning.substring(inUnit.length(), meaning.length() - 1)
+            : "as " + meaning;
+    return remedy(
+        name,
+        TableOptions.IGNORE.equals(meaning) ? "" : manner,
         corrections -> {
           Corrections next = corrections;
           for (MarkedColumn column : columns) {
@@ -194,8 +201,9 @@ public final class Advice {
         (isTransposed(sheet) ? "column" : "row")
             + (rows.size() > 1 ? "s " : " ")
             + assignment.substring(0, assignment.indexOf('='));
-    return new Remedy(
-        role == RowRole.IGNORE ? "Ignore " + name : "Read " + name + " as " + role.word(),
+    return remedy(
+        name,
+        role == RowRole.IGNORE ? "" : "as " + role.word(),
         corrections ->
             corrections.withRole(
                 sheet, rows.keySet().stream().mapToInt(Integer::intValue), Optional.of(role)));
@@ -216,7 +224,9 @@ public final class Advice {
 
   private Remedy range(CellRange range, String sheet) {
     return new Remedy(
-        "Read only " + range,
+        "Read only",
+        range.toString(),
+        "",
         corrections -> corrections.withRange(sheet, Optional.of(range), isTransposed(sheet)));
   }
 
@@ -230,7 +240,9 @@ public final class Advice {
             .map(
                 name ->
                     new Remedy(
-                        "Read only the sheet " + Words.quote(name),
+                        "Read only",
+                        "the sheet " + Words.quote(name),
+                        "",
                         corrections -> corrections.withSheet(Optional.of(name))))
             .toList();
     return remedies.size() > MOST_REMEDIES ? List.of() : remedies;
@@ -238,14 +250,19 @@ public final class Advice {
 
   private static Remedy decimalMark(String word) {
     Optional<Character> mark = TableOptions.AUTOMATIC.withDecimalMark(word).decimalMark();
-    return new Remedy(
-        "Read with a decimal " + word, corrections -> corrections.withDecimalMark(mark));
+    return remedy(
+        "numbers", "with a decimal " + word, corrections -> corrections.withDecimalMark(mark));
   }
 
   private static Remedy encoding(String name) {
     FileOptions options = FileOptions.AUTOMATIC.withEncoding(name);
-    return new Remedy(
-        "Read the file as " + name, corrections -> corrections.withEncoding(options.encoding()));
+    return remedy(
+        "the file", "as " + name, corrections -> corrections.withEncoding(options.encoding()));
+  }
+
+  /** Reads something in some manner, or ignores it if there is none. */
+  private static Remedy remedy(String object, String manner, UnaryOperator<Corrections> change) {
+    return new Remedy(manner.isEmpty() ? "Ignore" : "Read", object, manner, change);
   }
 
   private boolean isTransposed(String sheet) {

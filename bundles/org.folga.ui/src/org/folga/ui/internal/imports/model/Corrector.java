@@ -1,11 +1,12 @@
 package org.folga.ui.internal.imports.model;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.folga.core.Words;
 import org.folga.exchange.CellRange;
 import org.folga.exchange.RowRole;
 
@@ -20,7 +21,7 @@ public final class Corrector {
   private Preview preview = Preview.EMPTY;
   private Optional<MarkedSheet> sheet = Optional.empty();
   private SheetCell cursor = SheetCell.A1;
-  private CellRange selected = new CellRange(1, 0, 1, 0);
+  private List<CellRange> selected = List.of(cursor.asRange());
 
   /** Tells a listener of each change of the corrections, which it answers with {@link #show}. */
   public Corrector(Consumer<Corrections> listener) {
@@ -64,9 +65,9 @@ public final class Corrector {
   }
 
   /** Takes the selection in the sheet in view. */
-  public void select(SheetCell cell, CellRange block) {
+  public void select(SheetCell cell, List<CellRange> blocks) {
     cursor = cell;
-    selected = block;
+    selected = List.copyOf(blocks);
   }
 
   /** Makes a correction. */
@@ -103,11 +104,28 @@ public final class Corrector {
     Optional<RowRole> role =
         Stream.of(RowRole.values()).filter(each -> MarkedSheet.word(each).equals(word)).findFirst();
     sheet.ifPresent(
-        shown -> {
-          CellRange lines = shown.isTransposed() ? selected.transposed() : selected;
-          IntStream numbers = IntStream.rangeClosed(lines.firstRow(), lines.lastRow());
-          change(now -> now.withRole(shown.name(), numbers, role));
-        });
+        shown -> change(now -> now.withRole(shown.name(), lines(shown).stream(), role)));
+  }
+
+  /** What {@link #chooseRole} would change: {@code Row 4}, or {@code 3 rows}. */
+  public String selectedRows() {
+    return sheet
+        .map(
+            shown -> {
+              int count = lines(shown).cardinality();
+              return count == 1
+                  ? Explanations.rowName(shown, cursor)
+                  : Words.count(count, shown.isTransposed() ? "column" : "row");
+            })
+        .orElse("");
+  }
+
+  private BitSet lines(MarkedSheet shown) {
+    var numbers = new BitSet();
+    selected.stream()
+        .map(block -> shown.isTransposed() ? block.transposed() : block)
+        .forEach(block -> numbers.set(block.firstRow(), block.lastRow() + 1));
+    return numbers;
   }
 
   /**
@@ -124,10 +142,19 @@ public final class Corrector {
 
   /** Takes the selection as the range. One cell stands for all below it and to its right. */
   public void readSelection() {
-    boolean single =
-        selected.firstRow() == selected.lastRow()
-            && selected.firstColumn() == selected.lastColumn();
-    chooseRange(single ? selected.toString().split(":")[0] : selected.toString());
+    CellRange all = CellRange.ALL;
+    CellRange around = selected.stream().reduce(Corrector::around).orElseThrow();
+    CellRange onwards =
+        new CellRange(cursor.row(), cursor.column(), all.lastRow(), all.lastColumn());
+    chooseRange((around.equals(cursor.asRange()) ? onwards : around).toString());
+  }
+
+  private static CellRange around(CellRange one, CellRange other) {
+    return new CellRange(
+        Math.min(one.firstRow(), other.firstRow()),
+        Math.min(one.firstColumn(), other.firstColumn()),
+        Math.max(one.lastRow(), other.lastRow()),
+        Math.max(one.lastColumn(), other.lastColumn()));
   }
 
   /** Says whether the tables of the sheet in view are transposed, or leaves that to be found. */

@@ -11,8 +11,6 @@ import org.folga.exchange.RowRole;
 
 /** Says in plain sentences what the column and the row of a cell are taken for, and why. */
 public final class Explanations {
-  private static final String NO_TABLE = "Nothing on this sheet is imported.";
-
   private Explanations() {}
 
   /** What has the meaning of a cell: {@code Column C}, or {@code Row 3} in a transposed table. */
@@ -28,7 +26,7 @@ public final class Explanations {
   /** The meaning and the unit of a cell's column, with the evidence. */
   public static String ofColumn(MarkedSheet sheet, SheetCell cell) {
     if (sheet.tables().isEmpty()) {
-      return NO_TABLE;
+      return "Nothing on this sheet is imported.";
     }
     MarkedColumn column = sheet.columnAt(cell).orElse(null);
     if (column == null) {
@@ -41,17 +39,20 @@ public final class Explanations {
       return subject + " is not used, because Folga does not know what it means.";
     }
     String meaning = column.isUsed() ? " is read as " + column.meaning() : " is not used";
-    String unit =
-        column.unit().isEmpty()
-            ? ""
-            : " Its unit is " + column.unit() + because(reading.unitEvidence());
-    return subject + meaning + because(reading.evidence()) + unit;
+    String reason = because(reading.evidence());
+    String reasonForUnit = because(reading.unitEvidence());
+    if (column.unit().isEmpty()) {
+      return subject + meaning + reason;
+    }
+    return reason.equals(reasonForUnit)
+        ? subject + meaning + " in " + column.unit() + reason
+        : subject + meaning + reason + " Its unit is " + column.unit() + reasonForUnit;
   }
 
   /** The role of a cell's row, with the evidence. */
   public static String ofRow(MarkedSheet sheet, SheetCell cell) {
     if (sheet.tables().isEmpty()) {
-      return NO_TABLE;
+      return sheet.name().isEmpty() ? "" : "To read this sheet, choose it above, under Sheet.";
     }
     String subject = rowName(sheet, cell);
     MarkedTable table = sheet.ownerOf(cell).orElse(null);
@@ -69,7 +70,13 @@ public final class Explanations {
             .map(value -> Evidence.label("it is labelled " + Words.quote(value.label())))
             .findFirst()
             .orElse(reading.evidence());
-    return subject + " " + predicate(shown) + because(Optional.of(evidence));
+    boolean shared =
+        sheet.tables().stream().filter(each -> each.index(sheet.line(cell)) >= 0).count() > 1;
+    return subject
+        + " "
+        + predicate(shown)
+        + because(Optional.of(evidence))
+        + (shared ? " A role that you choose holds for the tables beside this one too." : "");
   }
 
   private static String withoutTable(MarkedSheet sheet, SheetCell cell) {

@@ -1,6 +1,5 @@
 package org.folga.ui.internal.imports.model;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -62,11 +61,10 @@ public record Preview(
     return sheets.stream().flatMap(sheet -> sheet.tables().stream()).toList();
   }
 
-  /** The errors of a reader that has failed, with the problems of the tables, gravest first. */
+  /** The errors of a reader that has failed, with the problems of the tables. */
   public List<Problem> problemsWith(List<Problem> errors) {
     return Stream.concat(errors.stream(), problems.stream().filter(problem -> !problem.isError()))
         .distinct()
-        .sorted(Comparator.comparing(Problem::severity))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package org.folga.ui.internal.imports.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.folga.core.CellAddress;
@@ -22,8 +23,16 @@ public record ShownProblem(
     String text,
     List<Remedy> remedies) {
 
-  /** Shows a problem of a file. */
-  public static ShownProblem of(Problem problem, Location file, Preview preview) {
+  /** Shows the problems of a file, gravest first, but for a note that the marks make needless. */
+  public static List<ShownProblem> of(List<Problem> problems, Location file, Preview preview) {
+    return problems.stream()
+        .filter(problem -> !"title-block".equals(problem.code()))
+        .sorted(Comparator.comparing(Problem::severity))
+        .map(problem -> of(problem, file, preview))
+        .toList();
+  }
+
+  private static ShownProblem of(Problem problem, Location file, Preview preview) {
     Location location = problem.location();
     return new ShownProblem(
         problem.severity(),
