@@ -1,7 +1,11 @@
 package org.folga.metrology;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.folga.core.Doubt;
+import org.folga.core.Judgement;
+import org.folga.core.Judgement.Answer;
 import org.folga.core.Limits;
 
 /**
@@ -11,15 +15,10 @@ import org.folga.core.Limits;
  * @param value the result
  * @param guardBand its expanded uncertainty; zero where that is unknown, so the limits alone decide
  * @param probability that the true value lies within the limits, where the uncertainty is known
- * @param doubt why a result in the zone of conformity is undecided all the same, as a sentence that
- *     also says what to do: a rejected reading speaks against it
+ * @param doubts what could change the decision that the zones give
  */
 public record Conformity(
-    Limits limits,
-    double value,
-    double guardBand,
-    OptionalDouble probability,
-    Optional<String> doubt) {
+    Limits limits, double value, double guardBand, OptionalDouble probability, List<Doubt> doubts) {
 
   /** Of the value: the noise of binary arithmetic, which must not put it beyond a limit. */
   private static final double ROUNDING = 1e-14;
@@ -33,9 +32,14 @@ public record Conformity(
     NONCONFORMING
   }
 
+  /** Keeps its own copy of the doubts. */
+  public Conformity {
+    doubts = List.copyOf(doubts);
+  }
+
   /** A result against which nothing else speaks. */
   public Conformity(Limits limits, double value, double guardBand, OptionalDouble probability) {
-    this(limits, value, guardBand, probability, Optional.empty());
+    this(limits, value, guardBand, probability, List.of());
   }
 
   /** Judges a result whose uncertainty is known. */
@@ -54,14 +58,44 @@ public record Conformity(
     return from <= to ? Optional.of(new Limits(from, to)) : Optional.empty();
   }
 
-  /** What the result proves. */
+  /** What the result proves, once the doubts are weighed. */
   public Decision decision() {
+    return switch (doubts.isEmpty() ? finding() : verdict("").answer()) {
+      case MET -> Decision.CONFORMS;
+      case NOT_MET -> Decision.NONCONFORMING;
+      case UNDECIDED, NOT_JUDGED -> Decision.UNDECIDED;
+    };
+  }
+
+  /** What the zones say, before any doubt is weighed. */
+  public Answer finding() {
     double slack = ROUNDING * Math.abs(value);
     if (conformityZone().filter(zone -> zone.widened(slack).contains(value)).isPresent()) {
-      return doubt.isPresent() ? Decision.UNDECIDED : Decision.CONFORMS;
+      return Answer.MET;
     }
-    return limits.widened(guardBand + slack).contains(value)
-        ? Decision.UNDECIDED
-        : Decision.NONCONFORMING;
+    return limits.widened(guardBand + slack).contains(value) ? Answer.UNDECIDED : Answer.NOT_MET;
+  }
+
+  /**
+   * The verdict in words. One without a probability of conformity claims no proof.
+   *
+   * @param explanation sentences that tell the {@link #finding}
+   */
+  public Judgement verdict(String explanation) {
+    boolean proved = probability.isPresent();
+    Answer finding = finding();
+    String headline =
+        switch (finding) {
+          case MET -> proved ? "Conforms" : "Within limits";
+          case NOT_MET -> proved ? "Does not conform" : "Outside limits";
+          case UNDECIDED, NOT_JUDGED -> "Undecided";
+        };
+    return Judgement.of(finding, headline, explanation).despite(doubts);
+  }
+
+  /** The cause and cure of each doubt that keeps the result undecided, if there is one. */
+  public Optional<String> doubt() {
+    return Optional.of(doubts.isEmpty() ? "" : verdict("").explanation())
+        .filter(text -> !text.isEmpty());
   }
 }

@@ -3,9 +3,12 @@ package org.folga.metrology;
 import java.util.List;
 import java.util.Optional;
 import org.folga.analysis.Histogram;
+import org.folga.core.Doubt;
+import org.folga.core.Judgement;
 import org.folga.core.Limits;
 import org.folga.core.Numbers;
 import org.folga.core.Problem;
+import org.folga.metrology.internal.ProcessVerdict;
 
 /**
  * Whether a process is stable, and whether it can hold its tolerance.
@@ -22,7 +25,8 @@ import org.folga.core.Problem;
  * @param requiredCpk the capability that is asked for
  * @param tests Lopes' tests, wherever there is a capability
  * @param risks of sorting these pieces with the instrument that measured them
- * @param warnings what casts doubt on the result, and notes
+ * @param warnings what is worth knowing, and cannot change the verdict
+ * @param doubts what could change the verdict that the charts and the indices give
  */
 public record ProcessResult(
     Specification specification,
@@ -37,11 +41,45 @@ public record ProcessResult(
     double requiredCpk,
     Optional<Tests> tests,
     Optional<Risks> risks,
-    List<Problem> warnings) {
+    List<Problem> warnings,
+    List<Doubt> doubts) {
 
-  /** Keeps its own copy of the warnings. */
+  /** Keeps its own copies of the lists. */
   public ProcessResult {
     warnings = List.copyOf(warnings);
+    doubts = List.copyOf(doubts);
+  }
+
+  /** A result without doubts. */
+  public ProcessResult(
+      Specification specification,
+      long count,
+      int subgroupSize,
+      double mean,
+      double sigmaWithin,
+      ControlChart location,
+      ControlChart spread,
+      Optional<Overall> overall,
+      Optional<Indices> capability,
+      double requiredCpk,
+      Optional<Tests> tests,
+      Optional<Risks> risks,
+      List<Problem> warnings) {
+    this(
+        specification,
+        count,
+        subgroupSize,
+        mean,
+        sigmaWithin,
+        location,
+        spread,
+        overall,
+        capability,
+        requiredCpk,
+        tests,
+        risks,
+        warnings,
+        List.of());
   }
 
   /** An index of capability with its 95 % confidence interval. */
@@ -100,9 +138,19 @@ public record ProcessResult(
     return location.isInControl() && spread.isInControl();
   }
 
-  /** Whether Cpk is known, and reaches what is asked. */
+  /** Whether the readings go in steps too large for the charts to tell {@link #isInControl}. */
+  public boolean isTooCoarse() {
+    return doubts.stream().anyMatch(doubt -> doubt.code().equals(ProcessVerdict.COARSE));
+  }
+
+  /** Whether Cpk is known and reaches what is asked, and no doubt speaks against it. */
   public boolean isCapable() {
-    return capability.filter(indices -> indices.actual().value() >= requiredCpk).isPresent();
+    return capability.isPresent() && verdict().answer() == Judgement.Answer.MET;
+  }
+
+  /** The one verdict on control and capability, with every doubt weighed. */
+  public Judgement verdict() {
+    return new ProcessVerdict(this).verdict();
   }
 
   /** A value of this process, to the digits that its scatter warrants, without a unit. */

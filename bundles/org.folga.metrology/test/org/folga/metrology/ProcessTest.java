@@ -168,7 +168,7 @@ class ProcessTest {
     ProcessResult equal = control("5.1 5.1 5.1 5.1 5.1 5.1 5.1 5.1 5.1 5.1", 4.0, 6.0);
     assertTrue(equal.capability().isEmpty());
     assertEquals(List.of(), equal.location().signals());
-    assertWarns("Every range is zero", equal.warnings());
+    Bench.assertMentions("Every range is zero", equal.verdict().explanation());
   }
 
   @Test

@@ -92,7 +92,7 @@ class InspectionChaptersTest {
       Report report = report(table);
       assertFalse(passes(report));
       assertSays(
-          "The rejected reading 10.3 lies outside the limits, so measure the piece again", report);
+          "The rejected reading 10.3 lies outside the limits. Measure the piece again", report);
       assertTrue(Reports.standard().json(report).matches("(?s).*\"decision\": ?\"undecided\".*"));
     }
   }

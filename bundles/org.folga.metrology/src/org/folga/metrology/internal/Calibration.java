@@ -123,9 +123,31 @@ final class Calibration {
     return figure(instrument.getMaxError(), instrument.getMaxErrorDivisor(), length);
   }
 
-  /** The standard uncertainty of its calibration (Oliveira, 3.49); zero if it is not stated. */
+  /**
+   * The standard uncertainty of its calibration (Oliveira, 3.49), or else that of its greatest
+   * error; zero if neither is stated.
+   */
   double inherited(double length) {
-    return expandedUncertainty(length).orElse(0) / instrument.getCoverageFactor();
+    return isCertified()
+        ? expandedUncertainty(length).orElseThrow() / instrument.getCoverageFactor()
+        : errorUncertainty(length);
+  }
+
+  /** Whether it states an uncertainty. */
+  boolean isCertified() {
+    return expandedUncertainty(1).orElse(0) > 0;
+  }
+
+  /** The standard uncertainty of an error anywhere within its greatest one (GUM 4.3.7). */
+  double errorUncertainty(double length) {
+    return maxError(length).orElse(0) / Math.sqrt(3);
+  }
+
+  /** Whether the points of its certificate give the error of all these indications. */
+  boolean corrects(Limits span) {
+    return indications.length == 1 && range().contains(span)
+        || indications.length > 1
+            && new Limits(indications[0], indications[indications.length - 1]).contains(span);
   }
 
   /** The standard uncertainty of its resolution (Oliveira, 3.51); zero if it is not stated. */

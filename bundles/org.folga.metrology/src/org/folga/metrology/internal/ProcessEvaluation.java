@@ -5,16 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.moment.Kurtosis;
-import org.apache.commons.math3.stat.descriptive.moment.Skewness;
 import org.folga.analysis.Histogram;
 import org.folga.core.Distribution;
 import org.folga.core.InputException;
+import org.folga.core.Judgement.Answer;
 import org.folga.core.Limits;
 import org.folga.core.Location;
-import org.folga.core.Numbers;
 import org.folga.core.Problem;
 import org.folga.metrology.ControlChart;
 import org.folga.metrology.ProcessResult;
@@ -34,11 +33,10 @@ final class ProcessEvaluation {
   /** So many readings show the step in which all of them were taken. */
   private static final int STEP_SAMPLE = 2000;
 
-  /** Jarque and Bera's statistic exceeds this for one normal sample in a thousand. */
-  private static final double NOT_NORMAL = 13.8;
-
   private final ProcessSample sample;
   private final Specification specification;
+  private final Readings indicated;
+  private final NaturalZero zero;
   private final Limits limits;
   private final Location location;
   private final Optional<Calibration> calibration;
@@ -47,7 +45,9 @@ final class ProcessEvaluation {
   ProcessEvaluation(ProcessSample sample) {
     this.sample = sample;
     specification = Specification.of(sample);
-    limits = specification.limits();
+    indicated = Readings.parse(sample.getReadings());
+    zero = NaturalZero.of(sample, specification, indicated);
+    limits = zero.binding(specification.limits());
     location = Elements.location(sample);
     calibration =
         Specification.instrumentOf(sample).map(each -> new Calibration(each, specification.unit()));
@@ -55,7 +55,6 @@ final class ProcessEvaluation {
 
   /** The readings with the instrument's corrections; none if there is only a summary. */
   Readings corrected() {
-    Readings indicated = Readings.parse(sample.getReadings());
     return calibration
         .filter(each -> indicated.size() > 0)
         .map(each -> each.correct(indicated, location, warnings::add))
@@ -63,6 +62,19 @@ final class ProcessEvaluation {
   }
 
   ProcessResult evaluate() {
+    if (zero == NaturalZero.YES) {
+      warnings.add(
+          Problem.note(location, "Zero is a natural bound, so only the upper limit counts.")
+              .coded("natural-bound"));
+    }
+    return new ProcessDoubts(chart(), location)
+        .weigh(
+            indicated,
+            calibration.map(Calibration::resolution).orElse(OptionalDouble.empty()),
+            zero);
+  }
+
+  private ProcessResult chart() {
     Checks.positive("required Cpk", sample.getRequiredCpk());
     Readings readings = corrected();
     if (readings.size() == 0) {
@@ -123,14 +135,6 @@ final class ProcessEvaluation {
   private ProcessResult result(
       Subgroups subgroups, long count, double mean, Optional<Overall> overall) {
     double sigma = subgroups.sigma();
-    if (sigma == 0) {
-      warnings.add(
-          Problem.warning(
-              location,
-              "Every range is zero, so the scatter of the process is hidden and it has no"
-                  + " capability.",
-              "Measure with a finer resolution."));
-    }
     ControlChart means = ShewhartChart.location(subgroups, mean);
     ControlChart ranges = ShewhartChart.spread(subgroups);
     Optional<Indices> capability =
@@ -162,33 +166,15 @@ final class ProcessEvaluation {
     double sigma = readings.sigma();
     Optional<Indices> performance =
         Capabilities.indices(limits, readings.mean(), sigma, readings.size(), readings.size() - 1);
-    if (performance.isPresent() && readings.size() >= TRUSTED_POINTS) {
-      doubtNormality(readings.stream().toArray());
-    }
     return new Overall(
         sigma,
         readings.span(),
-        readings.stream().filter(value -> !limits.contains(value)).count(),
+        readings.stream()
+            .filter(value -> !limits.contains(value))
+            .filter(value -> SeriesDoubts.unguarded(limits, value).finding() != Answer.MET)
+            .count(),
         histogram(readings),
         performance);
-  }
-
-  /** Warns only of a departure that is both beyond chance and large enough to matter. */
-  private void doubtNormality(double[] values) {
-    double skewness = new Skewness().evaluate(values);
-    double kurtosis = new Kurtosis().evaluate(values);
-    double departure = skewness * skewness + kurtosis * kurtosis / 4;
-    if (departure > 0.25 && values.length * departure / 6 > NOT_NORMAL) {
-      warnings.add(
-          Problem.warning(
-              location,
-              "The readings do not look normal: their skewness is "
-                  + Numbers.fixed(skewness, 2)
-                  + " and their excess kurtosis "
-                  + Numbers.fixed(kurtosis, 2)
-                  + ".",
-              "Trust the histogram more than the indices and the expected shares."));
-    }
   }
 
   /** Bins that each hold the same number of the steps in which readings are taken. */

@@ -15,7 +15,6 @@ import org.folga.core.Numbers;
 import org.folga.core.Problem;
 import org.folga.core.Words;
 import org.folga.metrology.Conformity;
-import org.folga.metrology.Conformity.Decision;
 import org.folga.metrology.Fitness;
 import org.folga.metrology.Measurement;
 import org.folga.metrology.Readings;
@@ -86,10 +85,25 @@ final class SeriesEvaluation {
     Optional<Fitness> fitness =
         calibration.flatMap(each -> Aptitude.of(each.instrument(), specification));
     fitness.flatMap(each -> Aptitude.warning(each, placeOfTolerance())).ifPresent(warnings::add);
-    Optional<Conformity> conformity =
-        conformity(kept.mean(), uncertainty, warnings::add)
-            .map(
-                judged -> rejected.isEmpty() ? judged : heed(judged, corrected, outlier, coverage));
+    NaturalZero zero = NaturalZero.of(series, specification, indicated);
+    Limits limits = zero.binding(specification.limits());
+    Optional<Conformity> conformity = Optional.empty();
+    if (limits.isStated()) {
+      var doubts =
+          new SeriesDoubts(conformity(limits, kept.mean(), uncertainty, warnings::add), location);
+      if (!rejected.isEmpty()) {
+        Consumer<Problem> unheard = problem -> {};
+        doubts.rejected(
+            select(corrected, outlier),
+            conformity(limits, corrected.mean(), budget(corrected, coverage, unheard), unheard));
+      }
+      calibration.ifPresent(
+          each -> uncertainty.ifPresent(known -> doubts.instrument(each, indicated, known)));
+      if (zero == NaturalZero.PERHAPS) {
+        doubts.zeroMayBeNatural();
+      }
+      conformity = Optional.of(doubts.weighed());
+    }
     return new Measurement(
         specification,
         indicated,
@@ -101,45 +115,6 @@ final class SeriesEvaluation {
         conformity,
         fitness,
         warnings);
-  }
-
-  /**
-   * Rejection improves an estimate, but is no evidence that a piece is good: the stray reading may
-   * be the one that found the defect. The probability of the rest would mislead, so it is dropped.
-   */
-  private Conformity heed(Conformity judged, Readings all, IntPredicate outlier, double coverage) {
-    if (judged.decision() != Decision.CONFORMS) {
-      return judged;
-    }
-    Limits limits = judged.limits();
-    Readings stray = select(all, outlier);
-    List<String> outside =
-        stray.stream()
-            .filter(value -> unguarded(limits, value).decision() != Decision.CONFORMS)
-            .mapToObj(value -> Numbers.significant(value, 12))
-            .toList();
-    Consumer<Problem> unheard = problem -> {};
-    if (outside.isEmpty()
-        && conformity(all.mean(), budget(all, coverage, unheard), unheard).orElseThrow().decision()
-            == Decision.CONFORMS) {
-      return judged;
-    }
-    String reason =
-        outside.isEmpty()
-            ? "The result would not conform with all readings kept"
-            : (outside.size() == 1 ? "The rejected reading " : "The rejected readings ")
-                + Words.list(outside)
-                + (outside.size() == 1 ? " lies" : " lie")
-                + " outside the limits";
-    String doubt =
-        reason + ", so measure the piece again, and delete a reading only if it proves a mistake.";
-    return new Conformity(
-        limits, judged.value(), judged.guardBand(), OptionalDouble.empty(), Optional.of(doubt));
-  }
-
-  /** A value against the limits alone. */
-  private static Conformity unguarded(Limits limits, double value) {
-    return new Conformity(limits, value, 0, OptionalDouble.empty());
   }
 
   /** The dimension, where that gives the limits, so that all its pieces share one warning. */
@@ -173,7 +148,7 @@ final class SeriesEvaluation {
     double length = Math.abs(kept.mean());
     double inherited = calibration.map(each -> each.inherited(length)).orElse(0.0);
     double rounding = calibration.map(Calibration::rounding).orElse(0.0);
-    Term scatter = scatter(kept);
+    Term scatter = scatter(kept, remarks);
     if (inherited + rounding + scatter.standardUncertainty() == 0) {
       remarks.accept(
           Problem.warning(
@@ -187,7 +162,9 @@ final class SeriesEvaluation {
     List<Term> terms =
         new ArrayList<>(
             List.of(
-                term("Instrument", "B, normal", inherited),
+                calibration.filter(each -> inherited > 0 && !each.isCertified()).isPresent()
+                    ? term("Error of the instrument", "B, uniform", inherited)
+                    : term("Instrument", "B, normal", inherited),
                 scatter,
                 term("Resolution", "B, uniform", rounding)));
     if (!series.isIgnoreTemperature() && !specification.unit().isAngle()) {
@@ -203,13 +180,21 @@ final class SeriesEvaluation {
     return Optional.of(Uncertainty.of(kept.mean(), Math.sqrt(variance), freedom, coverage, terms));
   }
 
+  private boolean knowsInstrument() {
+    return calibration
+        .filter(each -> each.expandedUncertainty(0).isPresent() || each.maxError(0).isPresent())
+        .isPresent();
+  }
+
   private void explainGaps(Readings kept, Consumer<Problem> remarks) {
-    if (calibration.filter(each -> each.expandedUncertainty(0).isPresent()).isEmpty()) {
+    if (!knowsInstrument()) {
       remarks.accept(
           Problem.warning(
-              Elements.location(inspection),
-              "Where no instrument states its uncertainty, that of the result is too small.",
-              "Give it from the instrument's certificate."));
+                  Elements.location(inspection),
+                  "Where no instrument states its uncertainty or its error, that of the result is"
+                      + " too small.",
+                  "Give either from the instrument's certificate.")
+              .coded("unknown-instrument"));
     }
     if (series.getRepeatability() == null && kept.size() == 1) {
       remarks.accept(
@@ -225,14 +210,21 @@ final class SeriesEvaluation {
   }
 
   /** Oliveira, 3.50; or an established repeatability, as in GUM 4.2.4. */
-  private Term scatter(Readings kept) {
+  private Term scatter(Readings kept, Consumer<Problem> remarks) {
+    Autocorrelation order = Autocorrelation.of(kept);
     if (series.getRepeatability() != null) {
-      return term("Repeatability", "A, known", series.getRepeatability() / Math.sqrt(kept.size()));
+      order =
+          new Autocorrelation(
+              order.first(), order.inflation(), kept.size(), series.getRepeatability());
     }
-    double ofMean = kept.sigma() / Math.sqrt(kept.size());
+    order.warning(location).ifPresent(remarks);
+    double ofMean = order.ofMean();
+    if (series.getRepeatability() != null) {
+      return term("Repeatability", "A, known", ofMean);
+    }
     return ofMean == 0
         ? term("Repeatability", "A", 0)
-        : new Term("Repeatability", "A", 0, ofMean, 1, kept.size() - 1, ofMean * ofMean);
+        : new Term("Repeatability", "A", 0, ofMean, 1, order.degreesOfFreedom(), ofMean * ofMean);
   }
 
   /** Oliveira, 3.61 and 3.62. */
@@ -272,16 +264,16 @@ final class SeriesEvaluation {
         standardUncertainty * standardUncertainty);
   }
 
-  private Optional<Conformity> conformity(
-      double mean, Optional<Uncertainty> uncertainty, Consumer<Problem> remarks) {
-    Limits limits = specification.limits();
-    if (!limits.isStated()) {
-      return Optional.empty();
+  /** A budget that lacks the instrument still narrows the limits, but gives no probability. */
+  private Conformity conformity(
+      Limits limits, double mean, Optional<Uncertainty> uncertainty, Consumer<Problem> remarks) {
+    if (uncertainty.isEmpty()) {
+      return SeriesDoubts.unguarded(limits, mean);
     }
-    return Optional.of(
-        uncertainty
-            .map(known -> judge(limits, known, location, remarks))
-            .orElseGet(() -> unguarded(limits, mean)));
+    Conformity judged = judge(limits, uncertainty.get(), location, remarks);
+    return knowsInstrument()
+        ? judged
+        : new Conformity(limits, mean, judged.guardBand(), OptionalDouble.empty());
   }
 
   /** Judges a result, and warns if no result could have conformed. */

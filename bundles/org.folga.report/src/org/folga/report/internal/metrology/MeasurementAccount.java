@@ -33,7 +33,7 @@ public record MeasurementAccount(Measurement result) {
                 Pieces.conclusion(
                     conformity,
                     result.statement(),
-                    Pieces.limits(specification.limits(), specification.unit())))
+                    Pieces.limits(conformity.limits(), specification.unit())))
         .orElseGet(
             () ->
                 new Conclusion(

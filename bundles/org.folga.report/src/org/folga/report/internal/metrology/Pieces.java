@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.folga.core.Doubt;
 import org.folga.core.Limits;
 import org.folga.core.Numbers;
 import org.folga.core.Unit;
@@ -82,41 +83,46 @@ final class Pieces {
     };
   }
 
-  /** A decision in a few words. One that rests on the limits alone claims no proof. */
+  /** A decision in a few words. */
   static String headline(Conformity conformity) {
-    boolean proved = conformity.probability().isPresent();
-    return switch (conformity.decision()) {
-      case CONFORMS -> proved ? "Conforms" : "Within limits";
-      case UNDECIDED -> "Undecided";
-      case NONCONFORMING -> proved ? "Does not conform" : "Outside limits";
-    };
+    return conformity.verdict("").headline();
   }
 
   /** The conclusion on a result that is written as given. */
   static Conclusion conclusion(Conformity conformity, String result, String limits) {
-    if (conformity.doubt().isPresent()) {
-      return new Conclusion(
-          outcome(conformity.decision()),
-          headline(conformity),
-          "The readings that are kept give %s, within the tolerance, %s. %s"
-              .formatted(result, limits, conformity.doubt().get()));
-    }
     String place =
-        switch (conformity.decision()) {
-          case CONFORMS -> " lies within ";
-          case UNDECIDED -> " reaches across a limit of ";
-          case NONCONFORMING -> " lies outside ";
+        switch (conformity.finding()) {
+          case MET -> " lies within ";
+          case NOT_MET -> " lies outside ";
+          case UNDECIDED, NOT_JUDGED -> " reaches across a limit of ";
         };
-    String chance =
-        conformity.probability().isPresent()
-            ? " The probability of conformity is "
-                + probability(conformity.probability().getAsDouble())
-                + "."
-            : " Its uncertainty is not known.";
-    return new Conclusion(
-        outcome(conformity.decision()),
-        headline(conformity),
-        result + place + "the tolerance, " + limits + "." + chance);
+    return Conclusion.of(
+        conformity.verdict(result + place + "the tolerance, " + limits + "." + chance(conformity)));
+  }
+
+  private static String chance(Conformity conformity) {
+    if (conformity.doubt().isPresent()) {
+      return "";
+    }
+    if (conformity.probability().isPresent()) {
+      return " The probability of conformity is "
+          + probability(conformity.probability().getAsDouble())
+          + ".";
+    }
+    return conformity.guardBand() > 0
+        ? " The uncertainty of the instrument is not known."
+        : " Its uncertainty is not known.";
+  }
+
+  static List<Data> doubts(List<Doubt> doubts) {
+    return doubts.stream()
+        .map(
+            doubt ->
+                new Data()
+                    .put("code", doubt.code())
+                    .put("cause", doubt.cause())
+                    .put("cure", doubt.cure()))
+        .toList();
   }
 
   static List<Block.Fact> coverage(Uncertainty result, UnaryOperator<String> label) {
@@ -146,6 +152,8 @@ final class Pieces {
         .put("statement", result.map(Uncertainty::statement))
         .put("decision", conformity.map(known -> word(known.decision())))
         .put("doubt", conformity.flatMap(Conformity::doubt))
+        .put(
+            "doubts", doubts(conformity.map(known -> known.verdict("").doubts()).orElse(List.of())))
         .put("probability", conformity.map(Conformity::probability))
         .put("conformityZone", conformity.flatMap(Conformity::conformityZone).map(Pieces::data))
         .put(

@@ -49,64 +49,9 @@ public record ProcessAccount(ProcessResult result) {
     result.risks().ifPresent(risks -> blocks.addAll(Pieces.risks(risks, unit)));
     return new Section(
         "Process: " + result.specification().name(),
-        Optional.of(conclusion()),
+        Optional.of(Conclusion.of(result.verdict())),
         result.warnings(),
         blocks);
-  }
-
-  private Conclusion conclusion() {
-    if (result.sigmaWithin() == 0) {
-      return new Conclusion(
-          Outcome.UNDECIDED,
-          "No scatter to be seen",
-          "The readings are too coarse to judge the process.");
-    }
-    String state = result.isInControl() ? "In control" : "Out of control";
-    String signals = signalsInWords();
-    if (result.capability().isEmpty()) {
-      return new Conclusion(
-          result.isInControl() ? Outcome.GOOD : Outcome.FAILED,
-          state,
-          signals + "No limits are given.");
-    }
-    Outcome outcome = result.isInControl() ? Outcome.GOOD : Outcome.UNDECIDED;
-    String ability = result.isInControl() ? " and capable" : ", so its capability is not proved";
-    return new Conclusion(
-        result.isCapable() ? outcome : Outcome.FAILED,
-        state + (result.isCapable() ? ability : ", and not capable"),
-        signals
-            + "Cpk is "
-            + Numbers.fixed(result.capability().get().actual().value(), 2)
-            + ", and "
-            + Numbers.plain(result.requiredCpk())
-            + " is asked. "
-            + advice(result.tests().orElseThrow()));
-  }
-
-  private String signalsInWords() {
-    int count = result.location().signals().size() + result.spread().signals().size();
-    if (count == 0) {
-      return "";
-    }
-    return "The charts show "
-        + Words.count(count, "signal")
-        + (result.isInControl()
-            ? ", no more than chance gives at this length. "
-            : ": find the cause first. ");
-  }
-
-  private String advice(Tests tests) {
-    if (!tests.holds()) {
-      return "The machine cannot hold this tolerance: use a more precise one, or widen the"
-          + " tolerance.";
-    }
-    String move =
-        (tests.reset() > 0 ? "up" : "down")
-            + " by "
-            + result.specification().unit().label(Numbers.significant(Math.abs(tests.reset()), 2));
-    return tests.isWellSet()
-        ? "The machine holds the tolerance as it is set."
-        : "The machine can hold the tolerance, but must be reset: move its mean " + move + ".";
   }
 
   private Block facts() {
@@ -233,7 +178,7 @@ public record ProcessAccount(ProcessResult result) {
             passed(tests.isWellSet())));
     return new Block.Table(
         List.of(
-            Block.Column.text("Lopes' test"),
+            Block.Column.text("Test for a Cpk of 1"),
             Block.Column.number("Found"),
             Block.Column.number("Needed"),
             Block.Column.text("Verdict")),
@@ -255,8 +200,12 @@ public record ProcessAccount(ProcessResult result) {
             .put("sigmaWithin", result.sigmaWithin())
             .put("sigmaOverall", result.overall().map(Overall::sigma))
             .put("outside", result.overall().map(Overall::outside))
-            .put("inControl", result.isInControl())
-            .put("capable", result.capability().map(known -> result.isCapable()));
+            .put("inControl", result.isTooCoarse() ? null : Boolean.valueOf(result.isInControl()))
+            .put("capable", result.capability().map(known -> result.isCapable()))
+            .put(
+                "verdict",
+                result.verdict().answer().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .put("doubts", Pieces.doubts(result.verdict().doubts()));
     put(data, "cp", result.capability().flatMap(Indices::potential));
     put(data, "cpk", result.capability().map(Indices::actual));
     put(data, "pp", performance.flatMap(Indices::potential));
