@@ -52,12 +52,16 @@ class BudgetFormsTest {
         "0! 0.5! Symbol,Source of"
             + " uncertainty,Value,Distribution,Divisor,ui(y)|a,ring,±0.6,N,2,0.3|b,step,0.69282,R,√3,0.4",
         "0! 0.5! Source,Value,Divisor,Standard uncertainty|ring,0.6,2,0.3|step,1.38564,2√3,0.4",
+        "0! 0.5! Source,Value,Divisor,Sensitivity,Standard"
+            + " uncertainty|ring,0.6,2,1,0.3|room,4,2,0.2,0.4",
+        "0! 0.5! name,u|a,0.3|b,0.4|uc(y),0.5|U95,1|Expanded uncertainty at 95% confidence,1",
         "3! 0.5! name,value,U (k=3)|a,1,0.9|b,2,1.2",
         "0! 0.5! name,uncertainty,distribution|a,0.6,normal (k=2)|b,0.69282,rectangular",
         "3! 0.5! name,value,halfwidth,distribution,u|a,1,0.519615,uniform,0.3|b,2,,normal,0.4",
         // Bounds, sizes and units
         "11.99! 0.04435! name,min,max,distribution|shim,1.96,2.02,uniform|seat,9.9,10.1,triangular",
         "0.0105! 0.008372! name,size,sign|bore,20 H7,+|pin,20 ±0.01,-",
+        "250! 1! name,value,Relative standard uncertainty (%)|load,250,0.4",
         "250! 1! name,value,u|load,250,0.4%",
         "40.003! 0.0005385! name,value,u,unit|block,40,0.0002,mm|drift,3,0.5,µm",
         "5! 0.005! name,value (V),u mV|a,2,3|b,3,4",
@@ -95,6 +99,7 @@ class BudgetFormsTest {
         "unknown-column! name,u,n|a,0.3,10|b,0.4,5",
         "doubtful-divisor! name,uncertainty,distribution,divisor|a,0.3,rectangular,2",
         "doubtful-column! name,value,U|a,1,0.3",
+        "constant-input! name,u|a,n/a|b,0.4",
         "unused-factor! name,u,k|a,0.3,2",
         "mixed-units! name,value,u,unit|a,1,0.3,mm|b,1,0.3,K",
         "mixed-units! name,value,u,unit,c|a,1,0.3,mm,2|b,1,0.3,µm,0.5",
@@ -113,6 +118,8 @@ class BudgetFormsTest {
         "value-with-tolerance! name,value,u|a,20 ±0.1,",
         "value-outside-bounds! name,value,min,max|a,20,-0.1,0.1",
         "bad-confidence! name,expanded,confidence|a,1,120",
+        "doubtful-unit! name,value,u rel|a,250,0.004",
+        "not-a-number! name,value,u|a,n/a,0.1",
         "bad-divisor! name,uncertainty,divisor|a,1,0",
         "doubtful-divisor! name,u,confidence|a,1,95",
         "missing-divisor! name,uncertainty,divisor|a,1,2|b,1,",
@@ -132,6 +139,8 @@ class BudgetFormsTest {
         "missing-divisor! 1! 0.25! name,Uncertainty|a,0.3|b,0.4",
         "doubtful-row! 0! 0.5! name,value,u|a,10,0.3|b,5,0.4|y,15,0.5",
         "doubtful-row! 1! 0.707107! name,value,u|a,10,0.3|b,5,0.4|y,15,0.5",
+        "doubtful-row! 0! 0.5! name,u|a,0.3|b,0.4|Expanded uncertainty of the gauge,1.2",
+        "doubtful-row! 1! 1.3! name,u|a,0.3|b,0.4|Combined uncertainty of the gauge,1.2",
         "doubtful-row! 1! 1.3! name,u|a,0.3|b,0.4|Combined,0.5|c,1.2",
         "doubtful-row! 2! 0.5! name,u|a,0.3|b,0.4|Combined,0.5|CMC,1.2"
       })

@@ -73,7 +73,7 @@ class BudgetReaderTest {
         "name,value,u|a,1,0.1|a,2,0.1! in row 2 too",
         "name,value,u,distribution|a,1,0.1,poisson! column \"distribution\"",
         "name,value,u (mV)|a,1,5! one unit",
-        "name,value,u,divisor|a,1,5,2! head its column \"uncertainty\"",
+        "name,value,u,divisor|a,1,5,2! needs none",
         "name,value|a,1! No column gives an uncertainty"
       })
   void badRowsAreRefused(String rows, String words) {

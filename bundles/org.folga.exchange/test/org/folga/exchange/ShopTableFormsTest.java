@@ -149,6 +149,12 @@ class ShopTableFormsTest {
   }
 
   @Test
+  void micrometresAmongMillimetresAreQuestioned() {
+    var read = new SelectionReader().read(TypedRows.of(OPTIONS + "|d,A,0.002,9|,B,4,6"));
+    assertEquals(List.of("implausible-size"), TypedRows.warnings(read.notes()));
+  }
+
+  @Test
   void eachStackUpOfASelectionGetsTheTotal() {
     var source =
         TypedRows.of(

@@ -4,14 +4,19 @@ import static org.folga.exchange.internal.budget.BudgetColumns.ALL;
 import static org.folga.exchange.internal.budget.BudgetColumns.AMOUNTS;
 import static org.folga.exchange.internal.budget.BudgetColumns.BUDGET;
 import static org.folga.exchange.internal.budget.BudgetColumns.CONFIDENCE;
+import static org.folga.exchange.internal.budget.BudgetColumns.CONTRIBUTION;
 import static org.folga.exchange.internal.budget.BudgetColumns.DISTRIBUTION;
 import static org.folga.exchange.internal.budget.BudgetColumns.DIVISOR;
 import static org.folga.exchange.internal.budget.BudgetColumns.EXPANDED;
 import static org.folga.exchange.internal.budget.BudgetColumns.FACTOR;
 import static org.folga.exchange.internal.budget.BudgetColumns.HALF_WIDTH;
+import static org.folga.exchange.internal.budget.BudgetColumns.MIN;
 import static org.folga.exchange.internal.budget.BudgetColumns.NAME;
 import static org.folga.exchange.internal.budget.BudgetColumns.NOTE;
 import static org.folga.exchange.internal.budget.BudgetColumns.QUOTED;
+import static org.folga.exchange.internal.budget.BudgetColumns.READINGS;
+import static org.folga.exchange.internal.budget.BudgetColumns.SENSITIVITY;
+import static org.folga.exchange.internal.budget.BudgetColumns.SIZE;
 import static org.folga.exchange.internal.budget.BudgetColumns.SPREADS;
 import static org.folga.exchange.internal.budget.BudgetColumns.STANDARD;
 import static org.folga.exchange.internal.budget.BudgetColumns.UNIT;
@@ -77,9 +82,11 @@ public record BudgetKind() implements TableKind {
         draft.assign(heading, NOTE, Evidence.label("another column gives the names"));
       }
     }
-    findQuotedValue(draft);
+    findDividedFigure(draft);
     checkQuoted(draft);
     checkUpright(draft);
+    SPREADS.forEach(
+        column -> draft.headings(column).forEach(heading -> checkRelative(draft, heading)));
     TableRules.warnOfUnknownColumns(draft, BUDGET, heading -> WORDS.has("sorting", heading));
     if (SPREADS.stream().noneMatch(draft::has)) {
       draft.note(
@@ -138,6 +145,19 @@ public record BudgetKind() implements TableKind {
     }
   }
 
+  private static void checkRelative(InterpretationDraft draft, Heading heading) {
+    if (WORDS.mentions("relative", heading.text())
+        && UnitLabels.share(heading.unit()).isEmpty()
+        && draft.sample(heading).stream().anyMatch(cell -> cell.text().matches(".*\\d"))) {
+      draft.note(
+          Problem.error(
+                  draft.location(heading),
+                  "These relative uncertainties may be fractions or per cent.",
+                  "Give them in per cent or ppm, and say so in the heading, like \"u (%)\".")
+              .coded("doubtful-unit"));
+    }
+  }
+
   private static void checkUpright(InterpretationDraft draft) {
     List<String> names =
         draft.sample(draft.heading(NAME).orElseThrow()).stream()
@@ -179,23 +199,45 @@ public record BudgetKind() implements TableKind {
     }
   }
 
-  /** In the layout of UKAS M3003, the "Value" is the figure that the divisor divides. */
-  private static void findQuotedValue(InterpretationDraft draft) {
-    Optional<Heading> value = draft.heading(VALUE);
-    List<Column> spreads = SPREADS.stream().filter(draft::has).toList();
-    if (value.isPresent()
-        && draft.has(DIVISOR)
-        && (spreads.isEmpty() || spreads.equals(List.of(STANDARD)) && givesU(draft.table()))) {
-      draft.assign(value.get(), QUOTED, Evidence.content("it is what the divisors divide"));
+  /**
+   * In the layout of UKAS M3003, the "Value" is the figure that the divisor divides. And what a
+   * sheet calls the standard uncertainty may have the sensitivity in it already.
+   */
+  private static void findDividedFigure(InterpretationDraft draft) {
+    Optional<Column> figure =
+        Stream.of(QUOTED, HALF_WIDTH, EXPANDED, VALUE).filter(draft::has).findFirst();
+    if (figure.isEmpty() || !draft.has(DIVISOR)) {
+      return;
+    }
+    boolean divided = !draft.has(STANDARD) || givesU(draft.table(), figure.get(), false);
+    if (!divided && givesU(draft.table(), figure.get(), true)) {
+      divided = true;
+      draft.assign(
+          draft.heading(STANDARD).orElseThrow(),
+          CONTRIBUTION,
+          Evidence.content("it has the sensitivities in it"));
+    }
+    if (divided
+        && figure.get().equals(VALUE)
+        && Stream.of(READINGS, SIZE, MIN).noneMatch(draft::has)) {
+      draft.assign(
+          draft.heading(VALUE).orElseThrow(),
+          QUOTED,
+          Evidence.content("it is what the divisors divide"));
     }
   }
 
-  private static boolean givesU(Table table) {
+  private static boolean givesU(Table table, Column figure, boolean withSensitivity) {
     try {
       for (Row row : table.rows()) {
-        double value = StatedNumber.spread(row, VALUE, UnitLabels::isUnit).value();
+        double value = StatedNumber.spread(row, figure, UnitLabels::isUnit).value();
         double standard = StatedNumber.spread(row, STANDARD, UnitLabels::isUnit).value();
-        if (!Amounts.agree(standard, value / row.parse(DIVISOR, Coverage::divisor))) {
+        double factor =
+            withSensitivity && row.has(SENSITIVITY)
+                ? StatedNumber.of(row, SENSITIVITY, any -> true).value()
+                : 1;
+        if (!Amounts.agree(
+            standard, Math.abs(factor) * value / row.parse(DIVISOR, Coverage::divisor))) {
           return false;
         }
       }

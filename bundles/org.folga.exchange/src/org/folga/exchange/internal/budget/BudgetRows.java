@@ -55,6 +55,7 @@ public final class BudgetRows {
   public UncertaintyBudget read(Optional<String> given) {
     var sum = new Sum(table);
     group.forEach(this::add);
+    checkNamesOfResults();
     Optional<String> formula = given.or(this::formulaOfSheet);
     if (formula.isPresent()) {
       checkUseOfFormula();
@@ -152,11 +153,44 @@ public final class BudgetRows {
     }
   }
 
+  /** "Expanded uncertainty of the gauge" may be an input, but seldom is one at the table's end. */
+  private void checkNamesOfResults() {
+    List<Problem> doubts = new ArrayList<>();
+    for (int i = inputs.size() - 1; i >= 2 && isNamedLikeResult(inputs.get(i)); i--) {
+      if (!isChosen(inputs.get(i).row())) {
+        doubts.add(
+            0, doubt(inputs.get(i), " is named like a result, but filled in like an input."));
+      }
+    }
+    if (!doubts.isEmpty()) {
+      throw new InputException(doubts);
+    }
+  }
+
+  private static boolean isNamedLikeResult(InputRow input) {
+    String name = input.input().getName();
+    return (WORDS.mentions("combined", name) || WORDS.mentions("expanded-result", name))
+        && WORDS.mentions("uncertainty", name);
+  }
+
+  private boolean isChosen(Row row) {
+    return table.interpretation().row(row.index()).evidence().isChosen();
+  }
+
+  private static Problem doubt(InputRow input, String reason) {
+    int line = input.row().line();
+    return Problem.error(
+            input.row().location(),
+            Words.quote(input.input().getName()) + reason,
+            "Say which the row is (--row %s=total or --row %s=data).".formatted(line, line))
+        .coded("doubtful-row");
+  }
+
   /** A last row that repeats the sum of the others is the measurand, or an odd coincidence. */
   private void checkLastRow() {
     InputRow last = inputs.get(inputs.size() - 1);
     Row row = last.row();
-    if (inputs.size() < 3 || table.interpretation().row(row.index()).evidence().isChosen()) {
+    if (inputs.size() < 3 || isChosen(row)) {
       return;
     }
     var others = new Sum(table);
@@ -174,13 +208,11 @@ public final class BudgetRows {
         && last.standardUncertainty() > 0
         && Amounts.agree(last.standardUncertainty(), others.standardUncertainty())) {
       throw new InputException(
-              row.location(),
-              "The uncertainty of "
-                  + Words.quote(last.input().getName())
-                  + " is that of the rows above it combined.",
-              "Say whether the row is their result or an input (--row %s=total or --row %s=data)."
-                  .formatted(row.line(), row.line()))
-          .coded("doubtful-row");
+          List.of(
+              doubt(
+                  last,
+                  " may be the result, since its uncertainty is that of the rows above it"
+                      + " combined.")));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.folga.exchange.internal.budget;
 
 import static org.folga.exchange.internal.budget.BudgetColumns.CONFIDENCE;
+import static org.folga.exchange.internal.budget.BudgetColumns.CONTRIBUTION;
 import static org.folga.exchange.internal.budget.BudgetColumns.DISTRIBUTION;
 import static org.folga.exchange.internal.budget.BudgetColumns.DIVISOR;
 import static org.folga.exchange.internal.budget.BudgetColumns.EXPANDED;
@@ -76,7 +77,7 @@ final class InputRow {
     readDegreesOfFreedom();
     boolean derived = Stream.of(READINGS, SIZE, MIN, MAX).anyMatch(column -> states(row, column));
     if (table.has(VALUE) && (states(row, VALUE) || !derived)) {
-      estimate = row.has(VALUE) && !states(row, VALUE) ? 0 : amounts.value(VALUE);
+      estimate = row.text(VALUE).matches("[-–—]+") ? 0 : amounts.value(VALUE);
     }
     input.setValue(estimate == null && !derived ? Double.valueOf(0) : estimate);
     readUncertainty();
@@ -128,11 +129,7 @@ final class InputRow {
             .map(this::spread)
             .toList();
     if (ways.isEmpty()) {
-      table.note(
-          Problem.note(
-                  row.location(),
-                  Words.quote(input.getName()) + " has no uncertainty, and counts as a constant.")
-              .coded("constant-input"));
+      noteConstant();
       return;
     }
     Spread first = ways.get(0);
@@ -155,6 +152,23 @@ final class InputRow {
     if (first.column.equals(STANDARD)) {
       checkNothingDividesU();
     }
+  }
+
+  /** A constant has a value, and nothing that describes an uncertainty. */
+  private void noteConstant() {
+    String cause = Words.quote(input.getName()) + " has no uncertainty, and counts as a constant.";
+    boolean meant =
+        estimate() != 0
+            && Stream.of(DISTRIBUTION, DIVISOR, FREEDOM, CONTRIBUTION)
+                .noneMatch(column -> states(row, column));
+    table.note(
+        (meant
+                ? Problem.note(row.location(), cause)
+                : Problem.warning(
+                    row.location(),
+                    cause,
+                    "Give its uncertainty, or 0 if that is too small to count."))
+            .coded("constant-input"));
   }
 
   private void store(Spread spread) {
@@ -290,8 +304,8 @@ final class InputRow {
           "doubtful-divisor",
           "The row has a %s, though its standard uncertainty needs none."
               .formatted(other.equals(DIVISOR) ? "divisor" : "level of confidence"),
-          "If u is still to be divided, head its column \"uncertainty\". If it has been divided,"
-              + " empty this cell.");
+          "Head the column to which it belongs \"uncertainty\". If u has been divided already and"
+              + " there is no such column, empty this cell.");
     }
     if (coverage.factor() != null) {
       warnOfUnusedFactor(coverage.factor(), 1);

@@ -46,6 +46,11 @@ final class ResultRows {
     return WORDS.spells(words, topic, "result-word");
   }
 
+  /** Whether a label is "U" or the like, which may as well be that of an input. */
+  static boolean isSymbol(String label) {
+    return WORDS.has("result-symbol", label) || WORDS.has("result-symbol", Coverage.without(label));
+  }
+
   private static boolean isResult(String label) {
     return isLabel(label, "combined")
         || isLabel(label, "expanded-result")
@@ -101,8 +106,7 @@ final class ResultRows {
     Evidence labelled = Evidence.label("it is labelled " + Words.quote(label));
     if (draft.isChosen(index)) {
       firstResult = -1;
-    } else if (isResult(label)
-        || firstResult >= 0 && WORDS.has("result-symbol", Coverage.without(label))) {
+    } else if (isResult(label) || firstResult >= 0 && isSymbol(label)) {
       result(index, label);
     } else if (!isUncertain(row) && isLimit(label)) {
       draft.assignRow(index, RowRole.REQUIREMENT, labelled);

@@ -57,7 +57,7 @@ final class SheetResults {
       String label = ResultRows.label(read.cells(index));
       if (ResultRows.isLabel(label, "expanded-result")) {
         compare(index, label, "expanded uncertainty", factor);
-      } else if (!ResultRows.isLabel(label, "other-result") && !WORDS.has("result-symbol", label)) {
+      } else if (!ResultRows.isLabel(label, "other-result") && !ResultRows.isSymbol(label)) {
         compare(index, label, "combined standard uncertainty", 1.0);
       }
     }

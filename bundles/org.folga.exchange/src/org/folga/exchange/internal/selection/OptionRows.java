@@ -57,6 +57,9 @@ import org.folga.standards.Tolerances;
 
 /** Adds the rows of a table, each a machine for a dimension, to a study. */
 public final class OptionRows {
+  /** Two machines for one dimension seldom differ more; millimetres and micrometres do. */
+  private static final double WIDEST_RATIO = 200;
+
   private final Table table;
   private final Study study;
   private final SelectionGoal goal;
@@ -65,6 +68,7 @@ public final class OptionRows {
   private final Map<String, Part> parts = new LinkedHashMap<>();
   private final Map<Dimension, Double> factors = new HashMap<>();
   private final Map<ProcessOption, Double> means = new HashMap<>();
+  private final Map<Dimension, Double> firstHeld = new HashMap<>();
   private final List<ProcessOption> options = new ArrayList<>();
 
   /** What a row has said of a dimension or machine, so that another row cannot contradict it. */
@@ -197,15 +201,8 @@ public final class OptionRows {
     option.setNote(row.has(NOTE) ? row.text(NOTE) : null);
     readMean(row, option);
     describe(row, dimension);
-    if (dimension.getNominal() > 0
-        && row.has(HOLDS)
-        && option.getHolds() > dimension.getNominal()) {
-      table.note(
-          Problem.warning(
-                  row.location(HOLDS),
-                  "This tolerance is larger than its size.",
-                  "State the unit of both in their headings, like \"holds (µm)\".")
-              .coded("implausible-size"));
+    if (row.has(HOLDS) && option.getHolds() > 0) {
+      checkPlausible(row, dimension, option.getHolds());
     }
     amount(row, SETUP_COST)
         .ifPresent(cost -> machine.setSetupCost(agreed(row, SETUP_COST, machine, cost)));
@@ -215,6 +212,22 @@ public final class OptionRows {
         goal == SelectionGoal.COST ? machine::setSetupCost : machine::setSetupTime;
     amount(row, SETUP).map(value -> agreed(row, SETUP, machine, value)).ifPresent(setUp);
     options.add(option);
+  }
+
+  private void checkPlausible(Row row, Dimension dimension, double holds) {
+    double ratio = holds / firstHeld.computeIfAbsent(dimension, any -> holds);
+    boolean oversized = dimension.getNominal() > 0 && holds > dimension.getNominal();
+    if (oversized || Math.max(ratio, 1 / ratio) > WIDEST_RATIO) {
+      table.note(
+          Problem.warning(
+                  row.location(HOLDS),
+                  oversized
+                      ? "This tolerance is larger than its size."
+                      : "This tolerance is out of all proportion to that of the dimension's first"
+                          + " machine.",
+                  "State the units, like \"holds (µm)\" in a heading or 4 µm in a cell.")
+              .coded("implausible-size"));
+    }
   }
 
   private void readMean(Row row, ProcessOption option) {
