@@ -79,6 +79,7 @@ class BudgetFormsTest {
         "0! 0.5! 要因,標準不確かさ|a,0.3|b,0.4|拡張不確かさ,1.0",
         "-1! 0.5! No,name,value,u,sensitivity|1,a,1,0.3,1|2,b,2,0.4,-1|3,,,,1|4,,,0,1",
         "3! 0.5! name,value,u,Include|a,1,0.3,yes|x,7,9,no|b,2,0.4,yes",
+        "3! 0.5! name,U,I|value,1,2|u,0.3,0.4",
         "3! 0.5! name,a,b|value,1,2|u,0.3,0.4",
         "6! 1.3! name,value,u|a,1,0.3|output,2,0.4|c,3,1.2",
         "6! 1.204! Model: y = a*b|name,value,u|a,2,0.3|b,3,0.4"
@@ -124,7 +125,7 @@ class BudgetFormsTest {
         "doubtful-divisor! name,u,confidence|a,1,95",
         "missing-divisor! name,uncertainty,divisor|a,1,2|b,1,",
         "not-a-number! name,value,u|a,1.5O,0.1",
-        "doubtful-layout! name,U,I|value,1,2|u,0.3,0.4",
+        "doubtful-layout! name,U,c|value,1,2|u,0.3,0.4",
         "several-tables! budget,name,u|low,a,0.3|high,a,0.4"
       })
   void faultIsRefusedWithItsCode(String code, String rows) {

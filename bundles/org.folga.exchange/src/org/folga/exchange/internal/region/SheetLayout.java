@@ -71,7 +71,8 @@ public final class SheetLayout {
       long score = score(upright);
       if (score < 2 || !isWide(upright.get(0).region()) && headingsDownTheSide(grid) > score) {
         List<Found> turned = find(Views.transposed(grid), selector);
-        if (score(turned) > Math.max(1, score)) {
+        if (score(turned) > Math.max(1, score)
+            && (score < 2 || knownShare(turned) > knownShare(upright))) {
           return turned;
         }
       }
@@ -94,6 +95,12 @@ public final class SheetLayout {
         .mapToLong(region -> Math.max(known.count(labels(region)), isWide(region) ? 2 : 0))
         .max()
         .orElse(0);
+  }
+
+  /** A few of many names may be like headings by chance, as the results under a budget are. */
+  private double knownShare(List<Found> found) {
+    List<Label> labels = labels(found.get(0).region());
+    return known.count(labels) / (double) Math.max(1, labels.size());
   }
 
   /** Whether a region suits a kind that needs no known heading, as a column of readings does. */
