@@ -64,6 +64,7 @@ class BudgetFormsTest {
         "250! 1! name,value,Relative standard uncertainty (%)|load,250,0.4",
         "250! 1! name,value,u|load,250,0.4%",
         "40.003! 0.0005385! name,value,u,unit|block,40,0.0002,mm|drift,3,0.5,µm",
+        "1! 0.00005! name,value (in),u (µin)|block,1,50",
         "5! 0.005! name,value (V),u mV|a,2,3|b,3,4",
         "50! 0.005! All dimensions in mm||name,value,u (µm)|gauge,50,5",
         // Results, spare rows and other layouts
@@ -121,6 +122,7 @@ class BudgetFormsTest {
         "bad-confidence! name,expanded,confidence|a,1,120",
         "doubtful-unit! name,value,u rel|a,250,0.004",
         "not-a-number! name,value,u|a,n/a,0.1",
+        "mixed-units! name,value (°C),min (K),max (K)|t,20,292,294",
         "bad-divisor! name,uncertainty,divisor|a,1,0",
         "doubtful-divisor! name,u,confidence|a,1,95",
         "missing-divisor! name,uncertainty,divisor|a,1,2|b,1,",

@@ -136,9 +136,7 @@ final class Amounts {
   /** Unlike a difference, a temperature does not convert between °C and K by a factor. */
   private double level(Column column, StatedNumber number) {
     StatedNumber stated = number.orIn(rowUnit);
-    if (unit != null
-        && !stated.unit().isEmpty()
-        && UnitLabels.isCelsius(unit) != UnitLabels.isCelsius(stated.unit())) {
+    if (unit != null && UnitLabels.areOtherTemperatures(unit, stated.unit())) {
       throw mixed(column, stated);
     }
     return convert(column, stated);
