@@ -18,6 +18,7 @@ import org.folga.report.Conclusion.Outcome;
 import org.folga.report.Data;
 import org.folga.report.Section;
 import org.folga.standards.Designation;
+import org.folga.standards.FitKind;
 import org.folga.standards.FitMember;
 import org.folga.standards.FitQuestion;
 import org.folga.standards.FitQuestion.Answer;
@@ -153,32 +154,44 @@ public final class FitLists {
   }
 
   private Block table(List<Answer> answers) {
-    String clearance = answers.get(0).mating().isAtReference() ? "Clearance (mm)" : "At work (mm)";
     List<Column> columns =
-        List.of(
-            Column.text("Fit"),
-            Column.number("Hole (mm)"),
-            Column.number("Shaft (mm)"),
-            Column.number(clearance),
-            Column.text("Kind"),
-            Column.number("Interfering"),
-            Column.text(question.isSearch() ? "Remark" : "Precision"));
-    int count = question.use().isPresent() ? columns.size() - 1 : columns.size();
+        new ArrayList<>(
+            List.of(Column.text("Fit"), Column.number("Hole (mm)"), Column.number("Shaft (mm)")));
+    columns.addAll(
+        answers.get(0).mating().isAtReference()
+            ? List.of(
+                Column.number("Clearance (mm)"), Column.text("Kind"), Column.number("Interfering"))
+            : List.of(
+                Column.number("At 20 °C (mm)"),
+                Column.number("Interfering"),
+                Column.number("At work (mm)"),
+                Column.number("Interfering")));
+    if (question.use().isEmpty()) {
+      columns.add(Column.text(question.isSearch() ? "Remark" : "Precision"));
+    }
     return new Block.Table(
-        columns.subList(0, count),
-        answers.stream().map(answer -> cells(answer).subList(0, count)).toList());
+        columns, answers.stream().map(answer -> cells(answer).subList(0, columns.size())).toList());
   }
 
   private static List<String> cells(Answer answer) {
     Mating mating = answer.mating();
-    return List.of(
-        answer.classes().toString(),
-        mating.hole().size().deviations(),
-        mating.shaft().size().deviations(),
-        Figures.range(mating.clearance(), MILLIMETRE),
-        mating.kind().toString(),
-        Figures.share(mating.interferenceProbability()),
-        answer.remark());
+    List<String> cells =
+        new ArrayList<>(
+            List.of(
+                answer.classes().toString(),
+                mating.hole().size().deviations(),
+                mating.shaft().size().deviations()));
+    if (!mating.isAtReference()) {
+      cells.add(Figures.range(mating.atReference().clearance(), MILLIMETRE));
+      cells.add(Figures.share(mating.atReference().interferenceProbability()));
+    }
+    cells.add(Figures.range(mating.clearance(), MILLIMETRE));
+    if (mating.isAtReference()) {
+      cells.add(mating.kind().toString());
+    }
+    cells.add(Figures.share(mating.interferenceProbability()));
+    cells.add(answer.remark());
+    return cells;
   }
 
   private Conclusion conclusion(List<Answer> found) {
@@ -196,9 +209,12 @@ public final class FitLists {
       return new Conclusion(
           Outcome.GOOD,
           found.get(0).classes() + " is the widest",
-          "The clearance stays within %s for %s. The widest are the cheapest to make, and come first."
+          "The clearance%s stays within %s for %s. The widest are the cheapest to make, and come first.%s"
               .formatted(
-                  question.clearance().describe(MILLIMETRE), Words.count(found.size(), "fit")));
+                  found.get(0).mating().isAtReference() ? "" : " at work",
+                  question.clearance().describe(MILLIMETRE),
+                  Words.count(found.size(), "fit"),
+                  atAssembly(found)));
     }
     return new Conclusion(
         Outcome.NEUTRAL,
@@ -206,5 +222,20 @@ public final class FitLists {
         "From Oliveira's "
             + (question.use().isPresent() ? "table of applications" : "tables of recommended fits")
             + ". Interference is negative clearance.");
+  }
+
+  /** How the first fit goes together, and which one needs no force, if that would surprise. */
+  private static String atAssembly(List<Answer> found) {
+    Answer first = found.get(0);
+    String state = FitSections.atAssembly(first.classes().toString(), first.mating());
+    if (state.isEmpty() || first.mating().kind() != FitKind.CLEARANCE) {
+      return state;
+    }
+    return state
+        + found.stream()
+            .filter(answer -> answer.mating().atReference().kind() == FitKind.CLEARANCE)
+            .findFirst()
+            .map(answer -> " The widest that also has clearance then is " + answer.classes() + ".")
+            .orElse(" None of these fits is sure to have clearance then.");
   }
 }

@@ -137,7 +137,8 @@ public final class FitSections {
         mating.kind() == FitKind.TRANSITION
             ? " Pairs that interfere: " + Figures.share(mating.interferenceProbability()) + "."
             : "";
-    String explanation = "Parts within their limits have " + inWords(mating) + "." + odds;
+    String explanation =
+        "Parts within their limits have " + inWords(mating) + "." + odds + atAssembly("it", mating);
     if (!wanted.isStated()) {
       return new Conclusion(Outcome.NEUTRAL, headline, explanation);
     }
@@ -146,6 +147,21 @@ public final class FitSections {
         met ? Outcome.GOOD : Outcome.FAILED,
         headline + (met ? ", as wanted" : ", not as wanted"),
         explanation + " The clearance wanted is " + wanted.describe(mating.unit()) + ".");
+  }
+
+  /** A sentence on a fit that is of another kind when it is put together than at work, or none. */
+  static String atAssembly(String subject, Mating mating) {
+    Mating cold = mating.atReference();
+    if (cold.kind() == mating.kind()) {
+      return "";
+    }
+    return " At assembly, at 20 °C, %s has %s%s."
+        .formatted(
+            subject,
+            inWords(cold),
+            cold.kind() == FitKind.TRANSITION
+                ? ", and " + Figures.share(cold.interferenceProbability()) + " of pairs interfere"
+                : "");
   }
 
   private static String inWords(Mating mating) {

@@ -10,16 +10,17 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.folga.core.Limits;
 import org.folga.core.Numbers;
 import org.folga.standards.FitClasses;
 import org.folga.standards.FitQuestion.Answer;
+import org.folga.standards.Mating;
 import org.folga.ui.Inspection;
 
 /** The fits that answer the calculator's question, to choose among. */
 final class AnswerList {
 
   private final Table table;
+  private final TableColumn atAssembly;
   private List<Answer> answers = List.of();
 
   AnswerList(Composite parent, Consumer<Answer> chosen) {
@@ -30,6 +31,8 @@ final class AnswerList {
     clearance.setText("Gap, µm");
     clearance.setToolTipText(
         "The least and the greatest clearance at work. Interference is negative.");
+    atAssembly = new TableColumn(table, SWT.RIGHT);
+    atAssembly.setToolTipText("The same at 20 °C, where the parts are assembled.");
     table.addListener(
         SWT.Selection, event -> chosen.accept(answers.get(table.indexOf((TableItem) event.item))));
     Inspection.name(table, "Fits that answer");
@@ -52,15 +55,22 @@ final class AnswerList {
       answers = newAnswers;
       table.removeAll();
       for (Answer answer : answers) {
-        Limits clearance = answer.mating().clearance();
+        Mating mating = answer.mating();
         new TableItem(table, SWT.NONE)
             .setText(
                 new String[] {
                   answer.classes().toString(),
-                  micrometres(clearance.min()) + ".." + micrometres(clearance.max())
+                  range(mating),
+                  mating.isAtReference() ? "" : range(mating.atReference())
                 });
       }
+      boolean warm = answers.stream().anyMatch(answer -> !answer.mating().isAtReference());
+      table.getColumn(1).setText(warm ? "At work, µm" : "Gap, µm");
+      atAssembly.setText(warm ? "At 20 °C" : "");
       Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+      if (!warm) {
+        atAssembly.setWidth(0);
+      }
       table.setTopIndex(0);
     }
     int index =
@@ -70,6 +80,10 @@ final class AnswerList {
     } else if (index != table.getSelectionIndex()) {
       table.setSelection(index);
     }
+  }
+
+  private static String range(Mating mating) {
+    return micrometres(mating.clearance().min()) + ".." + micrometres(mating.clearance().max());
   }
 
   private static String micrometres(double millimetres) {
