@@ -87,7 +87,7 @@ class TurningEditorTest {
     window.enter("Turning", "Journal/Ra (µm)", "2");
     screen.screenshot("steps");
     window.click("Turning", "tab Operations");
-    // One pass 2 mm deep at 0.22 mm/rev: 660 · 0.22^-0.15 · 2^-0.1 · 80.10^-0.35.
-    window.awaitText("Turning", "Rough 30 to 26/Speed", "166.6");
+    // One pass 1 mm deep at 0.22 mm/rev: 660 · 0.22^-0.15 · 1^-0.1 · 80.10^-0.35.
+    window.awaitText("Turning", "Finish 28 to 26/Speed", "178.6");
   }
 }

@@ -79,12 +79,15 @@ public final class TurningService implements Turning, StudyCheck, ProcessFigures
     TurningOutcome outcome =
         leastTime ? problem.get().leastTime(progress) : problem.get().leastCost(progress);
     if (outcome instanceof TurningPlan plan) {
+      var accuracy = new Accuracy(order, lathe);
       return new Comparison.Entry(
           lathe.getId(),
           name,
           Optional.of(plan),
           List.of(),
-          PlanDoubts.of(plan, Elements.location(lathe)));
+          PlanRemarks.of(plan, Elements.location(lathe)),
+          accuracy.shortfalls(),
+          accuracy.doubts());
     }
     return new Comparison.Entry(
         lathe.getId(),
@@ -108,6 +111,11 @@ public final class TurningService implements Turning, StudyCheck, ProcessFigures
           used.attempt(() -> Shop.lathe(lathe, lives));
         }
         order.flatMap(read -> read.toolless(lathe)).ifPresent(warnings::add);
+        if (!lives.isEmpty()) {
+          order
+              .flatMap(read -> used.attempt(() -> new Accuracy(read, lathe).warnings()))
+              .ifPresent(warnings::addAll);
+        }
       }
     }
     List<Problem> problems = new ArrayList<>(used.errors());

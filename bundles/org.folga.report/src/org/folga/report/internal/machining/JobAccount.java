@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.folga.core.Judgement;
 import org.folga.core.Numbers;
 import org.folga.core.Problem;
 import org.folga.core.Words;
@@ -55,6 +57,7 @@ public final class JobAccount {
               obstacle ->
                   blocks.add(new Block.Paragraph(entry.name() + ": " + obstacle.message())));
     }
+    comparison.best().ifPresent(best -> blocks.addAll(reasonsAgainstOthers(best)));
     if (!plans.isEmpty()) {
       blocks.addAll(
           List.of(
@@ -87,31 +90,59 @@ public final class JobAccount {
     return new Section(title(job), Optional.of(conclusion(problems)), problems, blocks);
   }
 
+  /** Why a lathe that has a plan was passed over, unless the verdict says the same. */
+  private List<Block> reasonsAgainstOthers(Comparison.Entry best) {
+    List<Block> blocks = new ArrayList<>();
+    for (Comparison.Entry entry : comparison.entries()) {
+      entry.shortfalls().forEach(shortfall -> blocks.add(new Block.Paragraph(shortfall.advice())));
+      entry.doubts().stream()
+          .filter(doubt -> !best.doubts().contains(doubt))
+          .forEach(
+              doubt ->
+                  blocks.add(new Block.Paragraph(entry.name() + ": " + doubt.warning().advice())));
+    }
+    return blocks;
+  }
+
   private Conclusion conclusion(List<Problem> problems) {
     Optional<TurningPlan> best = comparison.best().flatMap(Comparison.Entry::plan);
     if (best.isPresent()) {
       TurningPlan plan = best.get();
-      String superlative = comparison.leastTime() ? "Fastest on " : "Cheapest on ";
-      return new Conclusion(
-          Outcome.GOOD,
-          superlative + plan.problem().lathe().name(),
-          "One piece costs %s and takes %s min. The batch of %s takes %s min%s.%s"
-              .formatted(
-                  Numbers.fixed(plan.effort().cost(), 2),
-                  Numbers.fixed(plan.effort().time(), 2),
-                  comparison.batch().pieces(),
-                  Numbers.fixed(plan.batchTime(), 1),
-                  hasDeadline()
-                      ? " of the " + Numbers.plain(comparison.batch().deadline()) + " allowed"
-                      : "",
-                  plan.pace() == TurningPlan.Pace.HURRIED
-                      ? " To meet the deadline it cuts faster than is cheapest."
-                      : ""));
+      return Conclusion.of(
+          Judgement.met(
+                  superlative(plan) + plan.problem().lathe().name(),
+                  "One piece costs %s and takes %s min. The batch of %s takes %s min%s.%s"
+                      .formatted(
+                          Numbers.fixed(plan.effort().cost(), 2),
+                          Numbers.fixed(plan.effort().time(), 2),
+                          comparison.batch().pieces(),
+                          Numbers.fixed(plan.batchTime(), 1),
+                          hasDeadline()
+                              ? " of the "
+                                  + Numbers.plain(comparison.batch().deadline())
+                                  + " allowed"
+                              : "",
+                          plan.pace() == TurningPlan.Pace.HURRIED
+                              ? " To meet the deadline it cuts faster than is cheapest."
+                              : ""))
+              .despite(comparison.best().orElseThrow().doubts()));
     }
     if (problems.stream().anyMatch(Problem::isError)) {
       return new Conclusion(Outcome.UNDECIDED, "No result", "The input must be mended first.");
     }
-    return plans.stream()
+    List<Problem> shortfalls =
+        comparison.entries().stream().flatMap(entry -> entry.shortfalls().stream()).toList();
+    if (!plans.isEmpty() && shortfalls.size() == plans.size()) {
+      return new Conclusion(
+          Outcome.NO_SOLUTION,
+          "The sizes cannot be held",
+          shortfalls.stream().map(Problem::cause).collect(Collectors.joining(" "))
+              + " "
+              + shortfalls.get(0).cure());
+    }
+    return comparison.entries().stream()
+        .filter(entry -> entry.shortfalls().isEmpty())
+        .flatMap(entry -> entry.plan().stream())
         .min(Comparator.comparingDouble(TurningPlan::batchTime))
         .map(
             fastest ->
@@ -136,6 +167,13 @@ public final class JobAccount {
                                 "%s is forbidden by %s."
                                     .formatted(first.removal().name(), first.limit().label()))
                         .orElse("No lathe has a tool for its material.")));
+  }
+
+  private String superlative(TurningPlan plan) {
+    if (plan.costGap() > 0) {
+      return "Best found on ";
+    }
+    return comparison.leastTime() ? "Fastest on " : "Cheapest on ";
   }
 
   private boolean hasDeadline() {
@@ -169,8 +207,14 @@ public final class JobAccount {
   }
 
   private String remark(Comparison.Entry entry, TurningPlan plan) {
+    if (!entry.shortfalls().isEmpty()) {
+      return "cannot hold a size";
+    }
     if (plan.pace() == TurningPlan.Pace.LATE) {
       return "too slow";
+    }
+    if (!entry.doubts().isEmpty()) {
+      return "size or finish in doubt";
     }
     Comparison.Entry best = comparison.best().orElseThrow();
     if (best == entry) {

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.folga.core.Doubt;
 import org.folga.core.Problem;
 import org.folga.machining.Comparison;
 import org.folga.machining.CuttingData;
@@ -36,6 +38,13 @@ public final class TurningData {
         .put("best", comparison.best().filter(best -> best == entry).isPresent())
         .put("cost", plan.map(found -> found.effort().cost()))
         .put("time", plan.map(found -> found.effort().time()))
+        .put(
+            "accuracy",
+            Stream.concat(entry.shortfalls().stream(), entry.doubts().stream().map(Doubt::warning))
+                .map(
+                    problem ->
+                        new Data().put("code", problem.code()).put("message", problem.advice()))
+                .toList())
         .put("batch", comparison.batch().pieces())
         .put("batchTime", plan.map(TurningPlan::batchTime))
         .put("deadline", comparison.batch().deadline())
@@ -60,6 +69,12 @@ public final class TurningData {
   }
 
   private static String status(Comparison.Entry entry) {
+    if (!entry.shortfalls().isEmpty()) {
+      return "infeasible";
+    }
+    if (entry.succeeds() && !entry.doubts().isEmpty()) {
+      return "undecided";
+    }
     if (entry.succeeds()) {
       return entry.plan().orElseThrow().costGap() > 0 ? "feasible" : "optimal";
     }

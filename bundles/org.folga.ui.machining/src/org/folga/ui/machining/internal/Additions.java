@@ -19,15 +19,22 @@ import org.folga.model.manufacturing.TurningJob;
 import org.folga.model.manufacturing.TurningTool;
 import org.folga.model.manufacturing.WorkMaterial;
 
-/** Adds elements to a study. Each method runs within an edit. No figure is made up. */
+/**
+ * Adds elements to a study. Each method runs within an edit. No figure of a machine, a tool or a
+ * material is made up.
+ */
 final class Additions {
   private static final ManufacturingFactory MAKE = ManufacturingFactory.eINSTANCE;
+
+  /** In millimetres. Without a finishing pass, a new job could hold no fine tolerance. */
+  private static final double USUAL_FINISHING_DEPTH = 1;
 
   private Additions() {}
 
   static TurningJob job(Study study) {
     TurningJob job = named(MAKE.createTurningJob(), study, "Shaft ");
     study.getMaterials().stream().findFirst().ifPresent(job::setMaterial);
+    job.setFinishingDepth(USUAL_FINISHING_DEPTH);
     study.getTurningJobs().add(job);
     return job;
   }

@@ -127,11 +127,14 @@ final class JobFields {
         total("Cost", plan -> plan.effort().cost()),
         total("Time (min)", plan -> plan.effort().time()),
         total("Batch (min)", TurningPlan::batchTime),
-        Fields.shown("Result", JobFields::result)
-            .withWidth(30)
-            .withOutcome(
-                entry ->
-                    entry.succeeds() ? Optional.empty() : Optional.of(Conclusion.Outcome.FAILED)));
+        Fields.shown("Result", JobFields::result).withWidth(30).withOutcome(JobFields::outcome));
+  }
+
+  private static Optional<Conclusion.Outcome> outcome(Comparison.Entry entry) {
+    if (!entry.succeeds()) {
+      return Optional.of(Conclusion.Outcome.FAILED);
+    }
+    return entry.doubts().isEmpty() ? Optional.empty() : Optional.of(Conclusion.Outcome.UNDECIDED);
   }
 
   private static Field<Comparison.Entry> total(String label, ToDoubleFunction<TurningPlan> value) {
@@ -145,6 +148,12 @@ final class JobFields {
       return entry.obstacles().isEmpty()
           ? entry.problems().get(0).cause()
           : "Forbidden by " + entry.obstacles().get(0).limit().label();
+    }
+    if (!entry.shortfalls().isEmpty()) {
+      return "Cannot hold a size";
+    }
+    if (entry.succeeds() && !entry.doubts().isEmpty()) {
+      return "Size or finish in doubt";
     }
     return switch (entry.plan().get().pace()) {
       case FREE -> "Can be cut";

@@ -13,19 +13,19 @@ import org.folga.machining.CuttingData;
 import org.folga.machining.TurningPlan;
 
 /** What the reader of a plan should know about the laws on which it rests. */
-final class PlanDoubts {
+final class PlanRemarks {
 
-  private PlanDoubts() {}
+  private PlanRemarks() {}
 
   static List<Problem> of(TurningPlan plan, Location lathe) {
-    List<Problem> doubts = new ArrayList<>();
+    List<Problem> remarks = new ArrayList<>();
     List<String> slow =
         plan.operations().stream()
             .filter(CuttingData::isLifeCapped)
             .map(data -> data.removal().name())
             .toList();
     if (!slow.isEmpty()) {
-      doubts.add(
+      remarks.add(
           Problem.warning(
               lathe,
               "It cannot cut fast enough for the range in which tool life is known: "
@@ -34,11 +34,11 @@ final class PlanDoubts {
               "Watch for a built-up edge, or add trials at lower speeds."));
     }
     plan.operations().stream()
-        .filter(PlanDoubts::outwearsTolerance)
+        .filter(PlanRemarks::outwearsTolerance)
         .min(Comparator.comparingDouble(CuttingData::flankWear))
         .ifPresent(
             data ->
-                doubts.add(
+                remarks.add(
                     Problem.note(
                         lathe,
                         "The tolerance of Ø%s allows a flank wear of %s mm, but the law of %s has no term for wear and gives the life of a fully worn edge. Correct the tool offset as the edge wears."
@@ -47,13 +47,13 @@ final class PlanDoubts {
                                 Numbers.significant(data.flankWear(), 2),
                                 Words.quote(data.cutter().name())))));
     if (plan.costGap() > 0) {
-      doubts.add(
+      remarks.add(
           Problem.note(
               lathe,
               "The search within the deadline was cut short. A plan may exist that is cheaper by up to %s a piece."
                   .formatted(Numbers.significant(plan.costGap(), 2))));
     }
-    return doubts;
+    return remarks;
   }
 
   private static boolean outwearsTolerance(CuttingData data) {
