@@ -93,7 +93,8 @@ public final class TrialReader {
     var rows = new TrialRows(group);
     ToolLife life = rows.read();
     life.setName(
-        rows.material().orElse(all.size() > 1 ? group.name(all, source.name()) : source.name()));
+        rows.material()
+            .orElse(rows.tool().isEmpty() ? group.name(all, source.name()) : source.name()));
     life.setSource("Trials in " + source.name());
     return new Trials(life, rows.tool(), group.table().notes());
   }
