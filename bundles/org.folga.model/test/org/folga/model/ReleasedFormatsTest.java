@@ -128,6 +128,7 @@ class ReleasedFormatsTest {
         List.of(
             "DIMENSION_FEATURE_COUNT",
             "GEOMETRIC_TOLERANCE_FEATURE_COUNT",
+            "CUT_FEATURE_COUNT",
             "UNCERTAINTY_BUDGET_FEATURE_COUNT"),
         changed);
   }
