@@ -67,11 +67,16 @@ public final class ReadingsReader {
 
   /** The reader of {@link #inspections(TableSource, Study)}. */
   public static StudyReader inspectionReader() {
+    return inspectionReader(Repeats.AS_STATED);
+  }
+
+  /** The reader of {@link #inspections(TableSource, Study, Repeats)}. */
+  public static StudyReader inspectionReader(Repeats repeats) {
     return new Reader(
         "Readings of Pieces",
-        new ReadingsKind(true, Repeats.AS_STATED),
+        new ReadingsKind(true, repeats),
         (source, study) -> {
-          Result<Inspection> read = inspections(source, study);
+          Result<Inspection> read = inspections(source, study, repeats);
           long names =
               read.added().stream()
                   .flatMap(piece -> piece.getSeries().stream())

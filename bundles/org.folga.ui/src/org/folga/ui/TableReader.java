@@ -29,9 +29,18 @@ public interface TableReader {
     }
   }
 
+  /**
+   * Another way to read the same table, which the user may choose in the preview.
+   *
+   * @param label how it reads, as it follows "Read": {@code as repeats}
+   * @param option the option of the command line that asks for it, such as {@code --repeats}. A
+   *     message that advises the option gets a button
+   */
+  record Variant(String label, String option, TableReader reader) {}
+
   /** The import of a capability's own reader, for {@link Contributions#importer}. */
-  static TableReader of(StudyReader reader) {
-    return new StudyReaderImport(reader);
+  static TableReader of(StudyReader reader, Variant... variants) {
+    return new StudyReaderImport(reader, List.of(variants));
   }
 
   /** What the table holds, as it follows "Import": {@code Stack-up}. */
@@ -43,6 +52,11 @@ public interface TableReader {
   /** How the table is found and interpreted. By default its headings alone tell. */
   default TableKind kind() {
     return TableKind.of(columns());
+  }
+
+  /** The other ways in which the user may have the table read. */
+  default List<Variant> variants() {
+    return List.of();
   }
 
   /**

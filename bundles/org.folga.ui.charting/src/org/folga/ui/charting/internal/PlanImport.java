@@ -16,7 +16,7 @@ import org.folga.model.Study;
 import org.folga.model.manufacturing.ProcessPlan;
 import org.folga.ui.TableReader;
 
-/** Imports a table of cuts as a new part with its plan. */
+/** Imports each table of cuts as a new part with its plan. */
 final class PlanImport implements TableReader {
 
   @Override
@@ -37,7 +37,22 @@ final class PlanImport implements TableReader {
   @Override
   public Imported read(TableSource source, Study study) {
     PlanReader.Result read = PlanReader.read(source);
-    ProcessPlan plan = read.study().getPlans().get(0);
+    List<ProcessPlan> plans = List.copyOf(read.study().getPlans());
+    plans.forEach(plan -> requireUnitOf(study, plan));
+    List<Problem> notes = new ArrayList<>(read.notes());
+    notes.addAll(TableReader.merge(read.study(), study));
+    int cuts = plans.stream().mapToInt(plan -> Plans.cuts(plan).size()).sum();
+    int conditions = plans.stream().mapToInt(plan -> plan.getConditions().size()).sum();
+    return new Imported(
+        plans.get(0),
+        Words.count(cuts, "cut")
+            + " and "
+            + Words.count(conditions, "condition")
+            + (plans.size() > 1 ? " of " + Words.count(plans.size(), "plan") : ""),
+        notes);
+  }
+
+  private static void requireUnitOf(Study study, ProcessPlan plan) {
     Unit own = Plans.unit(plan);
     Unit wanted = Elements.unit(study.getUnit()).or(Unit.MILLIMETRE);
     if (own != Unit.NONE && own != wanted && !study.eContents().isEmpty()) {
@@ -49,13 +64,5 @@ final class PlanImport implements TableReader {
               + ".",
           "Import it into a new study.");
     }
-    List<Problem> notes = new ArrayList<>(read.notes());
-    notes.addAll(TableReader.merge(read.study(), study));
-    return new Imported(
-        plan,
-        Words.count(Plans.cuts(plan).size(), "cut")
-            + " and "
-            + Words.count(plan.getConditions().size(), "condition"),
-        notes);
   }
 }

@@ -15,7 +15,8 @@ import org.folga.ui.TableReader;
 /**
  * Imports tool-life trials.
  *
- * @param target the id of the law that gets them; without one, they make a new law
+ * @param target the id of the law that gets them; without one, they make a law for each tool and
+ *     material
  */
 record TrialImport(Optional<String> target) implements TableReader {
 
@@ -36,11 +37,14 @@ record TrialImport(Optional<String> target) implements TableReader {
 
   @Override
   public Imported read(TableSource source, Study study) {
-    TrialReader.Trials trials = TrialReader.read(source);
-    String summary = Words.count(trials.life().getTrials().size(), "trial");
     Optional<ToolLife> known =
         target.flatMap(id -> Studies.find(study, id)).map(ToolLife.class::cast);
-    known.ifPresent(life -> life.getTrials().addAll(List.copyOf(trials.life().getTrials())));
-    return new Imported(known.orElseGet(() -> trials.addTo(study)), summary, trials.notes());
+    if (known.isEmpty()) {
+      return TableReader.of(TrialReader.studyReader()).read(source, study);
+    }
+    TrialReader.Trials trials = TrialReader.read(source);
+    String summary = Words.count(trials.life().getTrials().size(), "trial");
+    known.get().getTrials().addAll(List.copyOf(trials.life().getTrials()));
+    return new Imported(known.get(), summary, trials.notes());
   }
 }

@@ -39,7 +39,7 @@ final class BudgetPage {
             "For any formula of measured quantities: the uncertainty after the GUM, what each input"
                 + " adds, and a simulation that checks it.");
     page.invite("Add a budget", () -> Additions.reveal(workbench, "add budget", Additions::budget));
-    Readers.BUDGET.invite(page, workbench);
+    Readers.invite(Readers.BUDGET, page, workbench);
     page.button(
         "Correlate",
         budget ->

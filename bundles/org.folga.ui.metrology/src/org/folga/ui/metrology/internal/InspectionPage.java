@@ -53,7 +53,7 @@ final class InspectionPage {
                 + " result, its uncertainty and a decision on its conformity.");
     Runnable add = () -> Additions.reveal(workbench, "add inspection", Additions::inspection);
     page.invite("Add a piece", add);
-    Readers.PIECES.invite(page, workbench);
+    Readers.invite(Readers.PIECES, page, workbench);
     page.button("Next piece", piece -> add.run());
     page.button("Import…", piece -> workbench.importFile(Readers.PIECES));
     var sash = new SashForm(page.body(), SWT.VERTICAL);

@@ -63,7 +63,7 @@ public final class MetrologyContribution implements Contribution {
     to.add("Inspection", Study.class, Additions::inspection);
     to.add("Process Sample", Study.class, Additions::sample);
     to.add("Uncertainty Budget", Study.class, Additions::budget);
-    Stream.of(Readers.values()).forEach(to::importer);
+    Stream.of(Readers.PIECES, Readers.PROCESSES, Readers.BUDGET).forEach(to::importer);
     List.of(Instrument.class, Inspection.class, ProcessSample.class, UncertaintyBudget.class)
         .forEach(type -> to.editor(type, MeasureEditor.ID));
     to.dependent(

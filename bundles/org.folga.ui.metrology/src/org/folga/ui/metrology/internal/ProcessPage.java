@@ -33,7 +33,7 @@ final class ProcessPage {
             "Chart a process",
             "From one reading of each of many pieces: control charts, Cp and Cpk, and whether the"
                 + " machine must be reset or cannot hold the tolerance.");
-    Readers.PROCESSES.invite(page, workbench);
+    Readers.invite(Readers.PROCESSES, page, workbench);
     page.invite(
         "Type readings",
         () -> Additions.reveal(workbench, "add process sample", Additions::sample));

@@ -49,7 +49,8 @@ record CostTableReader(List<DistributionFamily> families) implements TableReader
         notes);
   }
 
-  private static String describe(List<Chain> chains) {
+  /** Names imported chains, and says whether they lack limits. */
+  static String describe(List<Chain> chains) {
     long unlimited =
         chains.stream().filter(chain -> chain.getMin() == null && chain.getMax() == null).count();
     String named =

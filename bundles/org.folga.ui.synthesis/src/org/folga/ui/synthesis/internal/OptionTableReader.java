@@ -8,12 +8,11 @@ import org.folga.exchange.Column;
 import org.folga.exchange.SelectionReader;
 import org.folga.exchange.TableKind;
 import org.folga.exchange.TableSource;
-import org.folga.model.Elements;
 import org.folga.model.Study;
 import org.folga.model.design.Chain;
 import org.folga.ui.TableReader;
 
-/** Reads a table of dimensions by machines, with the chain that is their sum. */
+/** Reads a table of dimensions by machines, with a chain for each of its stack-ups. */
 record OptionTableReader() implements TableReader {
   @Override
   public String title() {
@@ -33,7 +32,7 @@ record OptionTableReader() implements TableReader {
   @Override
   public Imported read(TableSource source, Study study) {
     SelectionReader.Result read = new SelectionReader().read(source);
-    Chain chain = read.study().getChains().get(0);
+    List<Chain> chains = List.copyOf(read.study().getChains());
     int count = read.study().getProcessOptions().size();
     if (!study.getSelections().isEmpty()) {
       read.study().getSelections().clear();
@@ -42,11 +41,8 @@ record OptionTableReader() implements TableReader {
     List<Problem> notes = new ArrayList<>(read.notes());
     notes.addAll(TableReader.merge(read.study(), study));
     return new Imported(
-        chain,
-        Words.count(count, "option")
-            + " and "
-            + Elements.describe(chain)
-            + ", whose limits are still to be given",
+        chains.get(0),
+        Words.count(count, "option") + " and " + CostTableReader.describe(chains),
         notes);
   }
 }

@@ -3,8 +3,6 @@ package org.folga.ui.internal.imports;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntSupplier;
-import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.CornerLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
@@ -20,6 +18,7 @@ import org.folga.ui.internal.imports.model.MarkedColumn;
 import org.folga.ui.internal.imports.model.MarkedSheet;
 import org.folga.ui.internal.imports.model.MarkedTable;
 import org.folga.ui.internal.imports.model.SheetCell;
+import org.folga.ui.internal.table.Cells;
 import org.folga.ui.internal.widgets.Texts;
 
 /**
@@ -47,16 +46,16 @@ final class GridLayers {
   private int rows;
 
   GridLayers() {
-    body = new DataLayer(new Extent(() -> columns, () -> rows), USUAL, rowHeight);
+    body = new DataLayer(Cells.blank(() -> columns, () -> rows), USUAL, rowHeight);
     selection = new SelectionLayer(body);
     viewport = new ViewportLayer(selection);
-    var letters = new DataLayer(new Extent(() -> columns, () -> BANDS), USUAL, rowHeight);
+    var letters = new DataLayer(Cells.blank(() -> columns, () -> BANDS), USUAL, rowHeight);
     letters.setRowHeightByPosition(0, Texts.lineHeight() + 3);
     letters.setRowHeightByPosition(1, bandHeight());
-    margin = new DataLayer(new Extent(() -> BANDS, () -> rows), USUAL, rowHeight);
+    margin = new DataLayer(Cells.blank(() -> BANDS, () -> rows), USUAL, rowHeight);
     var top = new ColumnHeaderLayer(letters, viewport, selection);
     var side = new RowHeaderLayer(margin, viewport, selection);
-    var corner = new CornerLayer(new DataLayer(new Extent(() -> BANDS, () -> BANDS)), side, top);
+    var corner = new CornerLayer(new DataLayer(Cells.blank(() -> BANDS, () -> BANDS)), side, top);
     grid = new GridLayer(viewport, top, side, corner, false);
     selection.setLayerPainter(new CellLayerPainter());
     top.setLayerPainter(new CellLayerPainter());
@@ -168,27 +167,5 @@ final class GridLayers {
         .mapToInt(text -> Texts.extent(text, Look.bold(), SWT.DEFAULT).x)
         .map(width -> Math.max(least, width + 2 * GridPainter.PADDING + 2))
         .toArray();
-  }
-
-  private record Extent(IntSupplier columns, IntSupplier rows) implements IDataProvider {
-    @Override
-    public Object getDataValue(int column, int row) {
-      return "";
-    }
-
-    @Override
-    public void setDataValue(int column, int row, Object value) {
-      throw new UnsupportedOperationException("The preview does not change the file");
-    }
-
-    @Override
-    public int getColumnCount() {
-      return columns.getAsInt();
-    }
-
-    @Override
-    public int getRowCount() {
-      return rows.getAsInt();
-    }
   }
 }

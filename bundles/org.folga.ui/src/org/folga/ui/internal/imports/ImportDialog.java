@@ -73,6 +73,11 @@ final class ImportDialog extends Dialog {
     return corrector.preview().source().orElseThrow();
   }
 
+  /** The reader, or the variant of it that the user has chosen. */
+  TableReader reader() {
+    return corrector.corrections().choose(reader);
+  }
+
   @Override
   protected boolean isResizable() {
     return true;
@@ -165,7 +170,7 @@ final class ImportDialog extends Dialog {
                     outcome,
                     "",
                     workbench.study(),
-                    (copy, progress) -> reader.read(source, copy),
+                    (copy, progress) -> preview.corrections().choose(reader).read(source, copy),
                     this::accept,
                     errors -> refuse(preview.problemsWith(errors))),
             () -> refuse(preview.problems()));

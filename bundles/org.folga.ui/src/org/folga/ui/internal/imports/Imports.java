@@ -107,7 +107,8 @@ public final class Imports {
     }
     var dialog = new ImportDialog(frame.shell(), desk, reader, input, first);
     if (dialog.open() == Window.OK) {
-      BusyIndicator.showWhile(frame.shell().getDisplay(), () -> apply(reader, dialog.source()));
+      BusyIndicator.showWhile(
+          frame.shell().getDisplay(), () -> apply(dialog.reader(), dialog.source()));
     }
   }
 

@@ -18,6 +18,7 @@ import org.folga.ui.Field;
 import org.folga.ui.Fields;
 import org.folga.ui.Inspection;
 import org.folga.ui.Look;
+import org.folga.ui.TableReader;
 import org.folga.ui.internal.imports.model.Corrections;
 import org.folga.ui.internal.imports.model.Corrector;
 import org.folga.ui.internal.imports.model.MarkedSheet;
@@ -27,7 +28,7 @@ import org.folga.ui.internal.widgets.Texts;
 
 /** The decisions on the whole file and on the sheet in view, side by side over the preview. */
 final class OptionsBar {
-  private static final int COLUMNS = 10;
+  private static final int COLUMNS = 12;
   private static final String IN_A_ROW = "in a row";
   private static final String IN_A_COLUMN = "in a column";
 
@@ -73,6 +74,9 @@ final class OptionsBar {
         .applyTo(Look.button(bar, "Use selection", corrector::readSelection));
     add(direction(), 13);
     add(decimalMark(), 12);
+    if (!corrector.preview().variants().isEmpty()) {
+      add(variant(), 13);
+    }
     reset = Look.button(bar, "Back to automatic", () -> corrector.change(any -> Corrections.NONE));
     GridDataFactory.swtDefaults()
         .span(COLUMNS + 1 - bar.getChildren().length, 1)
@@ -179,6 +183,20 @@ final class OptionsBar {
                             given(word)
                                 .map(TableOptions.AUTOMATIC::withDecimalMark)
                                 .flatMap(TableOptions::decimalMark))))
+        .withPlaceholder(CorrectionMenus.AUTOMATIC);
+  }
+
+  private static Field<Corrector> variant() {
+    return Fields.<Corrector, String>choice(
+            "Read",
+            state ->
+                Stream.concat(
+                        Stream.of(""),
+                        state.preview().variants().stream().map(TableReader.Variant::label))
+                    .toList(),
+            label -> label,
+            state -> state.corrections().variant().orElse(""),
+            (state, label) -> state.change(now -> now.withVariant(given(label))))
         .withPlaceholder(CorrectionMenus.AUTOMATIC);
   }
 

@@ -1,10 +1,8 @@
 package org.folga.ui.internal.table;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
-import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.CornerLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
@@ -95,30 +93,6 @@ final class Layers {
         data.setColumnWidthByPosition(column, widths[column], column == widths.length - 1);
       }
       viewport.invalidateHorizontalStructure();
-    }
-  }
-
-  private record Cells(
-      IntSupplier columns, IntSupplier rows, BiFunction<Integer, Integer, String> text)
-      implements IDataProvider {
-    @Override
-    public Object getDataValue(int column, int row) {
-      return text.apply(column, row);
-    }
-
-    @Override
-    public void setDataValue(int column, int row, Object value) {
-      throw new UnsupportedOperationException("Cells change by edits of the study");
-    }
-
-    @Override
-    public int getColumnCount() {
-      return columns.getAsInt();
-    }
-
-    @Override
-    public int getRowCount() {
-      return rows.getAsInt();
     }
   }
 }

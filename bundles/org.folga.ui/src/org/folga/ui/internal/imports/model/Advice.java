@@ -21,6 +21,7 @@ import org.folga.exchange.Grid;
 import org.folga.exchange.LayoutOptions;
 import org.folga.exchange.RowRole;
 import org.folga.exchange.TableOptions;
+import org.folga.ui.TableReader;
 
 /**
  * Turns the options of the command line that a message names in brackets, such as {@code (--row
@@ -134,7 +135,8 @@ public final class Advice {
       case "--decimal" -> List.of(decimalMark(option.value));
       case "--encoding" -> List.of(encoding(option.value));
       case "--min" -> withoutRequirement(sheet);
-      default -> List.of();
+      case "--transposed" -> List.of(transposed(sheet));
+      default -> variant(option.name);
     };
   }
 
@@ -246,6 +248,21 @@ public final class Advice {
                         corrections -> corrections.withSheet(Optional.of(name))))
             .toList();
     return remedies.size() > MOST_REMEDIES ? List.of() : remedies;
+  }
+
+  private Remedy transposed(String sheet) {
+    return remedy(
+        "the table",
+        "with its headings in a column",
+        corrections -> corrections.withTransposed(sheet, Optional.of(true), isTransposed(sheet)));
+  }
+
+  private List<Remedy> variant(String option) {
+    return preview.variants().stream()
+        .filter(variant -> variant.option().equals(option))
+        .map(TableReader.Variant::label)
+        .map(label -> remedy("them", label, now -> now.withVariant(Optional.of(label))))
+        .toList();
   }
 
   private static Remedy decimalMark(String word) {

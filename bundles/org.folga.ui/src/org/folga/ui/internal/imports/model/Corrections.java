@@ -14,22 +14,26 @@ import org.folga.exchange.RowRole;
 import org.folga.exchange.SheetOptions;
 import org.folga.exchange.TableOptions;
 import org.folga.exchange.TableSource;
+import org.folga.ui.TableReader;
 
 /**
  * What the user has decided in the preview. A decision on columns, rows or layout holds for its own
  * sheet only.
  *
  * @param sheet the only sheet to read
+ * @param variant the label of the reader's variant that is to read
  * @param bySheet the decisions on each sheet that has any, by its name
  */
 public record Corrections(
     Optional<String> sheet,
     Optional<Charset> encoding,
     Optional<Character> decimalMark,
+    Optional<String> variant,
     Map<String, SheetOptions> bySheet) {
   /** All is automatic. */
   public static final Corrections NONE =
-      new Corrections(Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
+      new Corrections(
+          Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
 
   /** Keeps its own copy of the decisions. */
   public Corrections {
@@ -38,12 +42,12 @@ public record Corrections(
 
   /** These corrections with one sheet chosen, or none. */
   public Corrections withSheet(Optional<String> name) {
-    return new Corrections(name, encoding, decimalMark, bySheet);
+    return new Corrections(name, encoding, decimalMark, variant, bySheet);
   }
 
   /** These corrections with an encoding. Headings then read otherwise, so none stays a key. */
   public Corrections withEncoding(Optional<Charset> charset) {
-    var next = new Corrections(sheet, charset, decimalMark, bySheet);
+    var next = new Corrections(sheet, charset, decimalMark, variant, bySheet);
     for (String name : bySheet.keySet()) {
       Map<String, String> meanings = new LinkedHashMap<>(on(name).meanings());
       meanings.keySet().removeIf(key -> !isReference(key));
@@ -54,7 +58,21 @@ public record Corrections(
 
   /** These corrections with a decimal mark, or with none. */
   public Corrections withDecimalMark(Optional<Character> mark) {
-    return new Corrections(sheet, encoding, mark, bySheet);
+    return new Corrections(sheet, encoding, mark, variant, bySheet);
+  }
+
+  /** These corrections with a variant of the reader, or with the reader itself. */
+  public Corrections withVariant(Optional<String> label) {
+    return new Corrections(sheet, encoding, decimalMark, label, bySheet);
+  }
+
+  /** A reader, or the variant of it that was chosen. */
+  public TableReader choose(TableReader reader) {
+    return reader.variants().stream()
+        .filter(other -> variant.equals(Optional.of(other.label())))
+        .map(TableReader.Variant::reader)
+        .findFirst()
+        .orElse(reader);
   }
 
   /** The decisions on a sheet. */
@@ -126,7 +144,7 @@ public record Corrections(
     Map<String, SheetOptions> all = new HashMap<>(bySheet);
     all.put(name, decisions);
     all.values().removeIf(SheetOptions.AUTOMATIC::equals);
-    return new Corrections(sheet, encoding, decimalMark, all);
+    return new Corrections(sheet, encoding, decimalMark, variant, all);
   }
 
   private static boolean isReference(String key) {

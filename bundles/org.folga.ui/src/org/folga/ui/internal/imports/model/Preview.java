@@ -16,22 +16,25 @@ import org.folga.ui.TableReader;
 /**
  * How a file is understood under the user's corrections. Making one may take long.
  *
+ * @param variants the other ways in which the reader can read it
  * @param source the cells under the corrections; absent if the file cannot be opened or searched
  * @param sheets all sheets of the file, read or not
  * @param problems those that are known before the reader has seen the rows
  */
 public record Preview(
     Corrections corrections,
+    List<TableReader.Variant> variants,
     Optional<TableSource> source,
     List<MarkedSheet> sheets,
     List<Problem> problems) {
 
   /** What is shown before anything has been read. */
   public static final Preview EMPTY =
-      new Preview(Corrections.NONE, Optional.empty(), List.of(), List.of());
+      new Preview(Corrections.NONE, List.of(), Optional.empty(), List.of(), List.of());
 
   /** Opens and interprets a file. What keeps it from that is among the problems. */
-  public static Preview of(TableReader reader, ImportInput input, Corrections corrections) {
+  public static Preview of(TableReader offered, ImportInput input, Corrections corrections) {
+    TableReader reader = corrections.choose(offered);
     List<Grid> grids = List.of();
     try {
       TableSource source = corrections.applyTo(input.open(corrections.fileOptions()));
@@ -39,12 +42,14 @@ public record Preview(
       List<Table> tables = tables(reader, source);
       return new Preview(
           corrections,
+          offered.variants(),
           Optional.of(source),
           grids.stream().map(grid -> mark(grid, tables, reader, corrections)).toList(),
           tables.stream().flatMap(table -> table.notes().stream()).distinct().toList());
     } catch (InputException refusal) {
       return new Preview(
           corrections,
+          offered.variants(),
           Optional.empty(),
           grids.stream().map(grid -> mark(grid, List.of(), reader, corrections)).toList(),
           refusal.problems());

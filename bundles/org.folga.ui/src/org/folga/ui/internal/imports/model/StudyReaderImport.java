@@ -9,7 +9,7 @@ import org.folga.model.Study;
 import org.folga.ui.TableReader;
 
 /** A capability's reader as the workbench imports with it. */
-public record StudyReaderImport(StudyReader reader) implements TableReader {
+public record StudyReaderImport(StudyReader reader, List<Variant> variants) implements TableReader {
   @Override
   public String title() {
     return reader.title();

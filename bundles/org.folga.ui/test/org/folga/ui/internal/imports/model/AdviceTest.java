@@ -9,6 +9,9 @@ import java.util.Optional;
 import org.folga.core.CellAddress;
 import org.folga.core.Location;
 import org.folga.core.Problem;
+import org.folga.exchange.ReadingsReader;
+import org.folga.exchange.ReadingsReader.Repeats;
+import org.folga.ui.TableReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +40,7 @@ class AdviceTest {
           --decimal point | Read numbers with a decimal point
           --column "B=nominal (cm)" | Read "nominal (mm)" in cm
           --row 2=ignore --row 4=ignore | Ignore row 2 and row 4
+          --transposed | Read the table with its headings in a column
           --encoding GBK | Read the file as GBK
           --column "C=MEANING" | ''
           --column "HEADING=ignore" | ''
@@ -106,6 +110,21 @@ class AdviceTest {
     Location place = Location.cell(CellAddress.of("", 1, 0), "cell A1");
 
     assertEquals("Ignore row 1", show(session, place, "--min and --max").remedies().get(0).label());
+  }
+
+  @Test
+  void anOptionOfTheReaderChoosesItsVariant() {
+    TableReader repeats = TableReader.of(ReadingsReader.inspectionReader(Repeats.ASSUMED));
+    TableReader reader =
+        TableReader.of(
+            ReadingsReader.inspectionReader(),
+            new TableReader.Variant("as repeats", "--repeats", repeats));
+    String rows = "name,size,reading\nslot,8 ±0.05,8.01\nslot,8 ±0.05,8.02\nslot,8 ±0.05,8.03";
+    var session = new PreviewSession(reader, ImportInput.ofText("rows", rows));
+    assertEquals(3, session.study().getInspections().size());
+
+    session.press("Read them as repeats");
+    assertEquals(1, session.study().getInspections().size());
   }
 
   private static ShownProblem show(PreviewSession session, Location place, String options) {

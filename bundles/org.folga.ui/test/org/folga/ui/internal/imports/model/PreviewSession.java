@@ -105,7 +105,7 @@ final class PreviewSession {
 
   Study study() {
     Study study = Studies.create("target");
-    reader.read(corrector.preview().source().orElseThrow(), study);
+    corrector.corrections().choose(reader).read(corrector.preview().source().orElseThrow(), study);
     return study;
   }
 
@@ -131,7 +131,13 @@ final class PreviewSession {
       return shown(
           preview
               .source()
-              .map(source -> reader.read(source, Studies.create("target")).notes())
+              .map(
+                  source ->
+                      corrector
+                          .corrections()
+                          .choose(reader)
+                          .read(source, Studies.create("target"))
+                          .notes())
               .orElse(preview.problems()));
     } catch (InputException refusal) {
       return shown(preview.problemsWith(refusal.problems()));
