@@ -1,12 +1,15 @@
 package org.folga.cli.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,7 +34,10 @@ import org.folga.report.Report;
 import org.folga.report.ReportSection;
 import org.folga.report.Reports;
 import org.folga.report.Section;
+import org.folga.synthesis.Optimality;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -65,6 +71,45 @@ class SenselessStudiesTest {
         fail("Seed " + seed + ", " + changes, e);
       }
     }
+  }
+
+  /** Faults that longer runs have found, each as the one change that shows it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          five-parts   | max="0.65"                | max="1e300"                             | too great to compute with
+          five-parts   | formula="1.5/(T/2)^3"     | formula="1/T" minWidth="1e300"          | The least width
+          shaft-end    | uncertainty="0.02"        | uncertainty="1e300"                     | too large to compute with
+          """)
+  void aHugeFigureIsExplainedInWords(String example, String text, String spoilt, String words)
+      throws IOException {
+    String saved = Files.readString(Path.of("../../examples", example + ".folga"));
+    assertTrue(saved.contains(text));
+    assertSays(saved.replace(text, spoilt), words);
+  }
+
+  @Test
+  void aSelectionWhoseSumOverflowsIsExplained() throws IOException {
+    assertSays(
+        Files.readString(Path.of("../../examples/three-lathes.folga"))
+            .replace("quantity=\"dimension1\"", "quantity=\"dimension1\" sensitivity=\"1e300\"")
+            .replaceAll(" functionalLimit=\"[^\"]*\"", "")
+            .replaceAll("holds=\"0.00([247])\"", "holds=\"$1e10\""),
+        "Infeasible");
+  }
+
+  private static void assertSays(String study, String words) throws IOException {
+    var in = new ByteArrayInputStream(study.getBytes(StandardCharsets.UTF_8));
+    Report report = examine(StudyFiles.read(in, Location.UNKNOWN));
+    String all = Reports.standard().text(report) + report.allProblems();
+    assertTrue(all.contains(words), all);
+  }
+
+  @Test
+  void aSearchWithoutABoundStatesNoGap() {
+    assertEquals(Optimality.FEASIBLE, Optimality.within(12, Double.NEGATIVE_INFINITY));
   }
 
   /** An example with one to three changes, as it comes back from a file. */
