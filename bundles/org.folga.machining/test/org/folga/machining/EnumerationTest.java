@@ -90,11 +90,19 @@ class EnumerationTest {
 
   private static List<Effort> everything(TurningProblem problem, Removal cut, boolean strict) {
     List<Effort> all = new ArrayList<>();
+    LatheData.Drive drive = problem.lathe().drive();
+    List<Double> speeds =
+        drive.isGeared()
+            ? drive.gears()
+            : DoubleStream.iterate(
+                    drive.spindle().min(), drive.spindle()::contains, rpm -> rpm * 1.02)
+                .boxed()
+                .toList();
     int most = cut.kind() == Removal.Kind.FINISHING ? 1 : (int) (cut.stock() * 10 + 1e-9);
     for (Cutter tool : problem.lathe().cutters()) {
       for (int passes = 1; passes <= most; passes++) {
         for (double feed : problem.lathe().drive().feeds()) {
-          for (double rpm : problem.lathe().drive().gears()) {
+          for (double rpm : speeds) {
             attempt(problem, cut, tool, passes, feed, rpm, strict).ifPresent(all::add);
           }
         }
@@ -269,6 +277,28 @@ class EnumerationTest {
         tried++;
       }
     }
+  }
+
+  /** A finishing pass and a face run at one spindle speed, which a grid comes near. */
+  @Test
+  void aContinuousDriveIsAsCheapAsTheBestPointOfAFineGrid() {
+    var random = new Random(4);
+    int compared = 0;
+    for (int round = 0; round < 12; round++) {
+      TurningProblem problem = random(random, false);
+      if (problem.leastCost(Progress.NONE) instanceof TurningPlan plan) {
+        for (CuttingData data : plan.operations().subList(1, 3)) {
+          double grid =
+              everything(problem, data.removal(), !data.isLifeCapped()).stream()
+                  .mapToDouble(Effort::cost)
+                  .min()
+                  .orElseThrow();
+          assertEquals(1.01, grid / data.effort().cost(), 0.01 + 1e-9, "round " + round);
+          compared++;
+        }
+      }
+    }
+    assertTrue(compared > 12, compared + " compared");
   }
 
   @Test

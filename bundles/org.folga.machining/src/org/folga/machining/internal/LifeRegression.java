@@ -36,6 +36,10 @@ import org.folga.machining.TaylorLaw;
  */
 public final class LifeRegression {
   private static final double WORST_CONDITION = 1e6;
+
+  /** The lives of like edges differ by this factor without any fault. */
+  private static final double USUAL_SCATTER = 1.1;
+
   private static final double POOR_DETERMINATION = 0.9;
   private static final int FEW_DEGREES = 3;
 
@@ -220,7 +224,10 @@ public final class LifeRegression {
     return doubts;
   }
 
-  /** The trial with the greatest externally studentised residual, if it fails Bonferroni's test. */
+  /**
+   * The trial with the greatest externally studentised residual, if it fails Bonferroni's test. A
+   * few trials may agree so well by chance that an ordinary one would.
+   */
   private Optional<Problem> outlier(RealVector residuals, RealMatrix unscaled) {
     double squares = residuals.dotProduct(residuals);
     if (degrees < 2 || squares < 1e-6 * degrees) {
@@ -232,7 +239,9 @@ public final class LifeRegression {
       double freedom = 1 - form(unscaled, design.getRowVector(i));
       double own = freedom < 1e-9 ? 0 : residuals.getEntry(i) * residuals.getEntry(i) / freedom;
       double studentised = Math.sqrt(own * (degrees - 1) / Math.max(0, squares - own));
-      if (studentised > greatest) {
+      // How far the life is from the law of the other trials, in its logarithm.
+      double miss = freedom < 1e-9 ? 0 : Math.abs(residuals.getEntry(i)) / freedom;
+      if (studentised > greatest && miss > Math.log(USUAL_SCATTER)) {
         greatest = studentised;
         worst = i;
       }
