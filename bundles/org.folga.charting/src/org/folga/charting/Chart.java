@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.folga.core.Doubt;
 import org.folga.core.Problem;
 import org.folga.core.Unit;
+import org.folga.model.manufacturing.LayerKind;
 
 /**
  * A solved process plan. Ids are those of the study's elements.
@@ -21,6 +23,8 @@ import org.folga.core.Unit;
  * @param setups the operations, in the order of the process
  * @param conditions what the drawing and the planner demand
  * @param problems errors where something could not be solved, warnings where it is not met
+ * @param doubts why a plan that meets its conditions may still fail; each is also among the
+ *     problems
  */
 public record Chart(
     String id,
@@ -33,7 +37,8 @@ public record Chart(
     List<WorkingSize> blank,
     List<Setup> setups,
     List<Resultant> conditions,
-    List<Problem> problems) {
+    List<Problem> problems,
+    List<Doubt> doubts) {
 
   /** Keeps its own copies of the lists. */
   public Chart {
@@ -42,6 +47,35 @@ public record Chart(
     setups = List.copyOf(setups);
     conditions = List.copyOf(conditions);
     problems = List.copyOf(problems);
+    doubts = List.copyOf(doubts);
+  }
+
+  /** A chart without doubts. */
+  public Chart(
+      String id,
+      String name,
+      String part,
+      boolean radial,
+      boolean statistical,
+      Unit unit,
+      List<ChartSurface> surfaces,
+      List<WorkingSize> blank,
+      List<Setup> setups,
+      List<Resultant> conditions,
+      List<Problem> problems) {
+    this(
+        id,
+        name,
+        part,
+        radial,
+        statistical,
+        unit,
+        surfaces,
+        blank,
+        setups,
+        conditions,
+        problems,
+        List.of());
   }
 
   /** The cuts of all operations, in the order of the process. */
@@ -65,6 +99,28 @@ public record Chart(
     return resultants().stream().filter(resultant -> resultant.id().equals(elementId)).findFirst();
   }
 
+  /** Whether a resultant is what a cut removes, and neither a condition nor a layer. */
+  public boolean isStock(Resultant result) {
+    return result.kind() == Resultant.Kind.STOCK && layer(result) == LayerKind.NONE;
+  }
+
+  /** A resultant as a sentence names it: {@code the stock of B}, {@code the coating C}. */
+  public String subject(Resultant result) {
+    return switch (layer(result)) {
+      case COATING -> "the coating " + result.name();
+      case CASE -> "the depth of " + result.name();
+      case NONE -> (isStock(result) ? "the stock of " : "") + result.name();
+    };
+  }
+
+  private LayerKind layer(Resultant result) {
+    return cuts().stream()
+        .filter(cut -> cut.id().equals(result.id()))
+        .map(WorkingSize::layer)
+        .findFirst()
+        .orElse(LayerKind.NONE);
+  }
+
   /** The name of a surface of this chart; empty for any other id. */
   public String surfaceName(Optional<String> surfaceId) {
     return surfaces.stream()
@@ -79,8 +135,16 @@ public record Chart(
     return problems.stream().noneMatch(Problem::isError);
   }
 
-  /** Whether everything could be solved, every condition is met and every cut cleans up. */
+  /**
+   * Whether everything could be solved, every condition is met and every cut cleans up, beyond
+   * doubt.
+   */
   public boolean holds() {
+    return holdsOnPaper() && doubts.isEmpty();
+  }
+
+  /** Like {@link #holds}, but whatever the doubts. */
+  public boolean holdsOnPaper() {
     return isComplete() && resultants().stream().allMatch(Resultant::met);
   }
 

@@ -12,6 +12,8 @@ import org.folga.model.design.SurfaceKind;
 import org.folga.model.manufacturing.ChartDirection;
 import org.folga.model.manufacturing.Cut;
 import org.folga.model.manufacturing.DrawingCondition;
+import org.folga.model.manufacturing.LayerKind;
+import org.folga.model.manufacturing.Operation;
 import org.folga.model.manufacturing.ProcessPlan;
 
 /** Questions about a process plan that need no solving. */
@@ -83,5 +85,15 @@ public final class Plans {
   /** Whether a dimension is a radius or a diameter of its second surface. */
   public static boolean isFromAxis(Dimension dimension) {
     return dimension.getFrom() == null || dimension.getFrom().getKind() == SurfaceKind.AXIS;
+  }
+
+  /** Whether an element makes a coating or a hardened case, and so is no cut. */
+  public static boolean isLayer(Element element) {
+    return element instanceof Cut cut && cut.getLayer() != LayerKind.NONE;
+  }
+
+  /** Whether an operation makes layers and cuts nothing, so that it needs no set-up on an axis. */
+  public static boolean makesOnlyLayers(Operation operation) {
+    return !operation.getCuts().isEmpty() && operation.getCuts().stream().allMatch(Plans::isLayer);
   }
 }

@@ -44,7 +44,7 @@ public record Resultant(
     METHOD,
     /** A limit on the offset between two axes. */
     ECCENTRICITY,
-    /** The layer that a cut must remove. */
+    /** The layer that a cut must remove, or what must be left of a coating or a case. */
     STOCK
   }
 

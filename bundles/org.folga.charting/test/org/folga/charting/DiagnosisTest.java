@@ -202,6 +202,6 @@ class DiagnosisTest {
                 Shop.MAKE.createDrawingCondition(),
                 Shop.MAKE.createMethodDimension(),
                 Shop.MAKE.createEccentricityLimit()));
-    assertEquals(7, errors(bare.solve()));
+    assertEquals(6, errors(bare.solve()));
   }
 }

@@ -11,7 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.ECollections;
 import org.folga.core.Limits;
+import org.folga.model.Studies;
+import org.folga.model.UnitKind;
 import org.folga.model.design.Dimension;
 import org.folga.model.design.StackBasis;
 import org.folga.model.design.Surface;
@@ -20,7 +24,9 @@ import org.folga.model.manufacturing.ChartDirection;
 import org.folga.model.manufacturing.Condition;
 import org.folga.model.manufacturing.Cut;
 import org.folga.model.manufacturing.DrawingCondition;
+import org.folga.model.manufacturing.LayerKind;
 import org.folga.model.manufacturing.Operation;
+import org.folga.model.manufacturing.WorkingDimension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -95,6 +101,82 @@ class MachiningSimulationTest {
     assertTrue(offers > PLANS / 10, offers + " offers");
   }
 
+  @ParameterizedTest
+  @EnumSource(ChartDirection.class)
+  void coatingsAndCasesReachExactlyWhatTheChartSays(ChartDirection direction) {
+    int holding = 0;
+    for (int seed = 0; seed < PLANS / 4; seed++) {
+      var random = new Random(seed);
+      Shop shop = randomPlan(random, direction);
+      addLayer(shop, LayerKind.CASE, random);
+      addLayer(shop, LayerKind.COATING, random);
+      Chart chart = shop.solve();
+      verify(shop, chart, seed);
+      holding += chart.holds() ? 1 : 0;
+    }
+    assertTrue(holding > 2 && holding < PLANS / 4, holding + " hold");
+  }
+
+  @ParameterizedTest
+  @EnumSource(ChartDirection.class)
+  void theUnitTheOrderOfConditionsAndAnUnusedSurfaceChangeNoVerdict(ChartDirection direction) {
+    for (int seed = 0; seed < PLANS / 2; seed++) {
+      Shop shop = randomPlan(new Random(seed), direction);
+      shop.plan.setBasis(StackBasis.VALUES.get(seed % 2));
+      List<Object> verdicts = verdicts(shop);
+      ECollections.reverse(shop.plan.getConditions());
+      assertEquals(verdicts, verdicts(shop), "order, seed " + seed);
+      shop.surface("unused", LEFT);
+      assertEquals(verdicts, verdicts(shop), "surface, seed " + seed);
+      toInches(shop);
+      assertEquals(verdicts, verdicts(shop), "unit, seed " + seed);
+    }
+  }
+
+  private static List<Object> verdicts(Shop shop) {
+    Chart chart = shop.solve();
+    return List.of(
+        chart.holds(),
+        chart.conditions().stream()
+            .filter(Resultant::met)
+            .map(Resultant::id)
+            .collect(Collectors.toSet()));
+  }
+
+  /** The drawing stays in millimetres. */
+  private static void toInches(Shop shop) {
+    shop.study.setUnit(UnitKind.INCH);
+    shop.study.getDimensions().forEach(dimension -> dimension.setUnit(UnitKind.MILLIMETRE));
+    shop.plan
+        .getOperations()
+        .forEach(setup -> setup.setEccentricity(inches(setup.getEccentricity())));
+    Plans.cuts(shop.plan).forEach(cut -> cut.setLeastStock(inches(cut.getLeastStock())));
+    for (WorkingDimension size : Studies.all(shop.study, WorkingDimension.class)) {
+      size.setWidth(inches(size.getWidth()));
+      size.setMin(inches(size.getMin()));
+    }
+  }
+
+  private static Double inches(Double millimetres) {
+    return millimetres == null ? null : Double.valueOf(millimetres / 25.4);
+  }
+
+  /** Puts a layer on the first surface: a case at any stage, and a coating after the case. */
+  private static void addLayer(Shop shop, LayerKind kind, Random random) {
+    List<Operation> operations = shop.plan.getOperations();
+    int earliest =
+        operations.indexOf(
+                operations.stream().filter(Plans::makesOnlyLayers).findFirst().orElse(null))
+            + 1;
+    Operation operation = shop.operation(kind.getLiteral());
+    Cut layer = shop.cut(kind.getLiteral(), null, "s0", 0.02, 0.05);
+    layer.setLayer(kind);
+    layer.setGreatestStock(random.nextBoolean() ? null : 0.1 + random.nextInt(10) / 5.0);
+    shop.plan
+        .getOperations()
+        .move(earliest + random.nextInt(operations.size() - earliest), operation);
+  }
+
   private static void verify(Shop shop, Chart chart, int seed) {
     assertTrue(chart.isComplete(), () -> seed + ": " + chart.problems());
     List<WorkingSize> sizes = new ArrayList<>(chart.sizes());
@@ -131,6 +213,7 @@ class MachiningSimulationTest {
     Map<Surface, Double> place = new HashMap<>(Map.of(shop.surface("s0"), 0.0));
     Map<Surface, Double> centre = new HashMap<>();
     Map<String, Double> measured = new HashMap<>();
+    Map<Cut, Double> bottoms = new HashMap<>(); // Of layers, whose material is on the right.
     shop.plan
         .getBlank()
         .forEach(
@@ -139,6 +222,19 @@ class MachiningSimulationTest {
                     size.getSurface(),
                     values.get(size.getId()) + (radial ? 0 : place.get(size.getDatum()))));
     for (Operation operation : shop.plan.getOperations()) {
+      if (Plans.makesOnlyLayers(operation)) {
+        Cut layer = operation.getCuts().get(0);
+        double top = place.get(layer.getSurface());
+        if (layer.getLayer() == LayerKind.CASE) {
+          bottoms.put(layer, top + values.get(layer.getId()));
+        } else {
+          bottoms.forEach((under, bottom) -> measured.put(under.getId(), bottom - top));
+          bottoms.clear();
+          bottoms.put(layer, top);
+          place.put(layer.getSurface(), top - values.get(layer.getId()));
+        }
+        continue;
+      }
       double axis =
           radial
               ? centre.getOrDefault(operation.getLocatedOn(), 0.0) + values.get(operation.getId())
@@ -159,6 +255,8 @@ class MachiningSimulationTest {
         }
       }
     }
+    bottoms.forEach(
+        (layer, bottom) -> measured.put(layer.getId(), bottom - place.get(layer.getSurface())));
     for (Condition condition : shop.plan.getConditions()) {
       Dimension dimension = ((DrawingCondition) condition).getDimension();
       measured.put(

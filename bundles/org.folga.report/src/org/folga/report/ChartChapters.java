@@ -8,6 +8,8 @@ import org.folga.charting.Balance;
 import org.folga.charting.Chart;
 import org.folga.charting.Redimensioning;
 import org.folga.charting.Resultant;
+import org.folga.core.Doubt;
+import org.folga.core.Judgement;
 import org.folga.core.Location;
 import org.folga.core.Numbers;
 import org.folga.core.Problem;
@@ -36,7 +38,7 @@ public final class ChartChapters {
     for (Balance balance : balances) {
       Conclusion own = conclusion(balance.chart());
       Conclusion conclusion =
-          balance.chart().holds()
+          balance.chart().holdsOnPaper()
               ? own
               : new Conclusion(
                   Outcome.NO_SOLUTION,
@@ -84,35 +86,50 @@ public final class ChartChapters {
         .orElseGet(
             () ->
                 new Section(
-                    chart.name(), Optional.of(conclusion(chart)), chart.problems(), List.of()));
+                    chart.name(), Optional.of(conclusion(chart)), untold(chart), List.of()));
   }
 
   /** The verdict on a chart. */
   public static Conclusion conclusion(Chart chart) {
+    return Conclusion.of(verdict(chart));
+  }
+
+  private static Judgement verdict(Chart chart) {
+    return finding(chart).despite(chart.doubts());
+  }
+
+  /** The problems of a chart, less the doubts that its verdict tells. */
+  private static List<Problem> untold(Chart chart) {
+    List<Problem> told = verdict(chart).doubts().stream().map(Doubt::warning).toList();
+    return chart.problems().stream().filter(problem -> !told.contains(problem)).toList();
+  }
+
+  private static Judgement finding(Chart chart) {
     String basis = chart.statistical() ? "by RSS" : "in the worst case";
     List<Resultant> broken = chart.resultants().stream().filter(Resultant::broken).toList();
     if (!broken.isEmpty()) {
-      long conditions =
-          broken.stream().filter(result -> result.kind() != Resultant.Kind.STOCK).count();
+      long conditions = broken.stream().filter(result -> !chart.isStock(result)).count();
       List<String> misses =
           broken.stream()
               .map(
                   result ->
-                      (result.kind() == Resultant.Kind.STOCK ? "the stock of " : "")
-                          + result.name()
+                      chart.subject(result)
                           + " by "
                           + chart.unit().label(Numbers.significant(-result.margin().orElse(0), 3)))
               .toList();
-      return new Conclusion(
-          Outcome.FAILED,
+      return Judgement.notMet(
           conditions > 0
               ? Words.count(conditions, "condition") + " cannot be held"
               : "The stock of " + Words.count(broken.size(), "cut") + " is out of limits",
-          "Beyond a limit " + basis + ": " + Words.list(misses) + ".");
+          "Beyond a limit "
+              + basis
+              + ": "
+              + Words.list(misses)
+              + "."
+              + fault(chart, broken.get(0)));
     }
     if (!chart.isComplete() || chart.resultants().isEmpty()) {
-      return new Conclusion(
-          Outcome.UNDECIDED,
+      return Judgement.undecided(
           "The plan is not complete",
           chart.isComplete()
               ? "It has no condition and removes no stock yet."
@@ -120,8 +137,7 @@ public final class ChartChapters {
     }
     long solved = chart.sizes().stream().filter(size -> !size.given()).count();
     long given = chart.sizes().size() - solved;
-    return new Conclusion(
-        Outcome.GOOD,
+    return Judgement.met(
         "The plan holds " + basis,
         "Every condition is met, and every cut cleans up. "
             + Words.count(solved, "working dimension")
@@ -129,11 +145,28 @@ public final class ChartChapters {
             + (given > 0 ? ", " + given + " verified." : "."));
   }
 
+  /** Whether the spread or the mean of a resultant is at fault, where it has two limits. */
+  private static String fault(Chart chart, Resultant broken) {
+    if (!broken.required().isTwoSided()) {
+      return "";
+    }
+    double spread = broken.achieved().orElseThrow().width();
+    double allowed = broken.required().width();
+    return spread > allowed * (1 + 1e-6)
+        ? " %s varies by %s where %s is allowed: tighten one of its links."
+            .formatted(
+                broken.formula(),
+                chart.unit().label(Numbers.significant(spread, 4)),
+                Numbers.significant(allowed, 4))
+        : " The spread of %s fits, but its mean is off: change the sizes that fix it."
+            .formatted(broken.formula());
+  }
+
   private static Section section(Chart chart, Conclusion conclusion, List<Block> first) {
     return new Section(
         "Tolerance chart: " + chart.name(),
         Optional.of(conclusion),
-        chart.problems(),
+        untold(chart),
         Stream.concat(first.stream(), new ChartBlocks(chart).all().stream()).toList());
   }
 }

@@ -98,7 +98,8 @@ class ChartChaptersTest {
         new Conclusion(
             Conclusion.Outcome.FAILED,
             "1 condition cannot be held",
-            "Beyond a limit in the worst case: step by 0.05."),
+            "Beyond a limit in the worst case: step by 0.05. A − C varies by 0.6 where 0.5 is"
+                + " allowed: tighten one of its links."),
         ChartChapters.conclusion(solve(SHAFT.formatted("0.4"))));
   }
 

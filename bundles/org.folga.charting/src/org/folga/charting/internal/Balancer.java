@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.folga.charting.Plans;
 import org.folga.model.Elements;
 import org.folga.model.manufacturing.Cut;
 import org.folga.model.manufacturing.Machine;
@@ -32,7 +33,7 @@ final class Balancer {
   private final double[] most;
   private final List<Allowance> allowances = new ArrayList<>();
 
-  /** Prepares to change the cuts that pass a test and have no given limits. */
+  /** Prepares to change the cuts that pass a test and have no given limits. Layers stay. */
   Balancer(Network network, Predicate<Cut> adjustable) {
     this.network = network;
     stacking = network.stacking();
@@ -45,7 +46,10 @@ final class Balancer {
             .map(demand -> new Allowance(demand.terms(), Stacking.clean(demand.required().width())))
             .toList();
     for (Edge edge : network.edges()) {
-      if (edge.element() instanceof Cut cut && !edge.given().isStated() && adjustable.test(cut)) {
+      if (edge.element() instanceof Cut cut
+          && !Plans.isLayer(cut)
+          && !edge.given().isStated()
+          && adjustable.test(cut)) {
         int index = edge.index();
         least[index] = leastWidth(cut);
         // A cut that no limit bounds is not widened unasked: that would only add stock.

@@ -18,7 +18,9 @@ import org.folga.model.Element;
 import org.folga.model.Elements;
 import org.folga.model.design.Surface;
 import org.folga.model.manufacturing.Condition;
+import org.folga.model.manufacturing.Cut;
 import org.folga.model.manufacturing.DistanceLimit;
+import org.folga.model.manufacturing.LayerKind;
 import org.folga.model.manufacturing.Operation;
 import org.folga.model.manufacturing.ProcessPlan;
 import org.folga.model.manufacturing.WorkingDimension;
@@ -96,7 +98,8 @@ final class ChartSolver {
         plan.getConditions().stream()
             .map(condition -> resultants.getOrDefault(condition, unread(condition)))
             .toList(),
-        findings.problems());
+        findings.problems(),
+        findings.doubts());
   }
 
   /** Whether a shorter chain would help. It does not where only the mean is misplaced. */
@@ -170,7 +173,7 @@ final class ChartSolver {
   private Setup setup(Operation operation, Solution solution) {
     Optional<WorkingSize> eccentricity =
         Optional.of(operation)
-            .filter(any -> Plans.isRadial(plan))
+            .filter(any -> Plans.isRadial(plan) && !Plans.makesOnlyLayers(operation))
             .map(
                 any ->
                     new WorkingSize(
@@ -186,24 +189,30 @@ final class ChartSolver {
     return new Setup(
         operation.getId(),
         Elements.name(operation),
-        note == null || note.isBlank()
-            ? operation.getKind().getLiteral().replace("second-", "second ")
-            : note,
+        note == null || note.isBlank() ? kindInWords(operation) : note,
         operation.getMachine() == null ? "" : Elements.name(operation.getMachine()),
         eccentricity,
         operation.getCuts().stream().map(cut -> size(cut, solution)).toList());
+  }
+
+  private static String kindInWords(Operation operation) {
+    if (Plans.makesOnlyLayers(operation)) {
+      return operation.getCuts().get(0).getLayer() == LayerKind.CASE ? "case hardening" : "coating";
+    }
+    return operation.getKind().getLiteral().replace("second-", "second ");
   }
 
   private WorkingSize size(WorkingDimension size, Solution solution) {
     return new WorkingSize(
         size.getId(),
         Elements.name(size),
-        Plans.isRadial(plan) ? Optional.empty() : id(size.getDatum()),
+        Plans.isRadial(plan) || Plans.isLayer(size) ? Optional.empty() : id(size.getDatum()),
         id(size.getSurface()),
         edge(size).flatMap(solution::limits),
         edge(size).map(solution::width).orElse(Elements.optional(size.getWidth())),
         size.getMin() != null || size.getMax() != null,
-        Optional.ofNullable(resultants.get(size)));
+        Optional.ofNullable(resultants.get(size)),
+        size instanceof Cut cut ? cut.getLayer() : LayerKind.NONE);
   }
 
   private Optional<Edge> edge(Element element) {

@@ -13,11 +13,13 @@ import org.folga.model.design.Dimension;
 import org.folga.model.design.DimensionKind;
 import org.folga.model.design.Surface;
 import org.folga.model.manufacturing.Condition;
+import org.folga.model.manufacturing.Cut;
 import org.folga.model.manufacturing.DistanceLimit;
 import org.folga.model.manufacturing.DrawingCondition;
 import org.folga.model.manufacturing.EccentricityLimit;
 import org.folga.model.manufacturing.MethodDimension;
 import org.folga.model.manufacturing.Operation;
+import org.folga.model.manufacturing.OperationKind;
 import org.folga.model.manufacturing.ProcessPlan;
 import org.folga.standards.Tolerances;
 
@@ -51,6 +53,12 @@ record ConditionReader(ProcessPlan plan, Route route, Findings findings) {
       return demand(condition, Kind.DRAWING, List.of(to), end.axis(), end.node(), limits);
     }
     Surface from = route.require(dimension.getFrom(), "first surface");
+    if (from == to) {
+      throw new InputException(
+          "Both ends of dimension %s are surface %s.".formatted(quoted(dimension), quoted(to)),
+          "For a case depth or a coating, give these limits to the step that makes the layer. For"
+              + " the layer that is ground off, use a method dimension.");
+    }
     if (Route.direction(from, to) * limits.middle() < 0) {
       throw new InputException(
           "Dimension %s puts %s and %s in the opposite order to their locations."
@@ -91,6 +99,12 @@ record ConditionReader(ProcessPlan plan, Route route, Findings findings) {
     Surface from = route.require(condition.getFrom(), "first surface");
     Surface to = route.require(condition.getTo(), "second surface");
     MethodDimension method = condition instanceof MethodDimension staged ? staged : null;
+    if (method != null
+        && from == to
+        && method.getFromAfter() == null
+        && method.getToAfter() == null) {
+      return layerRemoved(method, limits);
+    }
     int first = state(condition, from, method == null ? null : method.getFromAfter()).node();
     int second = state(condition, to, method == null ? null : method.getToAfter()).node();
     if (first == second) {
@@ -107,6 +121,39 @@ record ConditionReader(ProcessPlan plan, Route route, Findings findings) {
     return direction > 0
         ? demand(condition, kind, List.of(from, to), first, second, limits)
         : demand(condition, kind, List.of(to, from), second, first, limits);
+  }
+
+  /** A method dimension from a surface to itself, with no stages: what its last cut removes. */
+  private Demand layerRemoved(MethodDimension method, Limits limits) {
+    Surface surface = method.getTo();
+    List<Demand> stocks =
+        route.stocks().stream()
+            .filter(stock -> stock.isStock() && stock.surfaces().contains(surface))
+            .toList();
+    if (stocks.isEmpty()) {
+      throw new InputException(
+          "Both its ends are surface %s, from which no cut removes a layer."
+              .formatted(quoted(surface)),
+          "Choose another surface, or add the cut.");
+    }
+    if (stocks.stream().filter(stock -> isGround((Cut) stock.element())).count() > 1) {
+      throw new InputException(
+          "Surface %s is ground more than once, so it is unclear where the layer starts."
+              .formatted(quoted(surface)),
+          "Name the operation after which it starts: \"From after\", or the column \"after\" of a"
+              + " table.");
+    }
+    Demand last = stocks.get(stocks.size() - 1);
+    findings.note(
+        method,
+        "It limits the layer that cut %s removes from %s."
+            .formatted(quoted(last.element()), quoted(surface)));
+    return demand(method, Kind.METHOD, List.of(surface, surface), last.from(), last.to(), limits);
+  }
+
+  private static boolean isGround(Cut cut) {
+    OperationKind kind = ((Operation) cut.eContainer()).getKind();
+    return kind == OperationKind.GRINDING || kind == OperationKind.SECOND_GRINDING;
   }
 
   private Demand eccentricity(EccentricityLimit condition) {

@@ -2,6 +2,7 @@ package org.folga.charting.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.folga.charting.Plans;
 import org.folga.charting.Resultant;
 import org.folga.core.Limits;
 import org.folga.model.Element;
@@ -29,8 +30,9 @@ record Demand(
     Limits required,
     Optional<List<Term>> path) {
 
+  /** Whether it is what a cut removes. What is left of a layer is solved like a condition. */
   boolean isStock() {
-    return kind == Resultant.Kind.STOCK;
+    return kind == Resultant.Kind.STOCK && !Plans.isLayer(element);
   }
 
   /** Whether its mean belongs in the middle of its limits, and not next to one of them. */

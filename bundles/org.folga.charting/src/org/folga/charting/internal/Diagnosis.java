@@ -9,9 +9,11 @@ import org.folga.charting.Plans;
 import org.folga.charting.Resultant;
 import org.folga.core.Limits;
 import org.folga.core.Words;
+import org.folga.model.design.Dimension;
 import org.folga.model.design.Surface;
 import org.folga.model.manufacturing.Condition;
 import org.folga.model.manufacturing.Cut;
+import org.folga.model.manufacturing.Operation;
 import org.folga.model.manufacturing.ProcessPlan;
 import org.folga.model.manufacturing.WorkingDimension;
 
@@ -33,14 +35,20 @@ record Diagnosis(Network network, Solution solution, Findings findings) {
         findings.note(surface, "It is never cut, so its conditions rest on the blank.");
       }
     }
-    Plans.unchartedDimensions(plan)
-        .forEach(
-            dimension ->
-                findings.warning(
-                    plan,
-                    "Dimension %s of the drawing is not among its conditions."
-                        .formatted(quoted(dimension)),
-                    "Add it, or it is not checked."));
+    List<Dimension> uncharted = Plans.unchartedDimensions(plan);
+    if (!uncharted.isEmpty()) {
+      findings.doubt(
+          "not-charted",
+          plan,
+          (uncharted.size() == 1
+                  ? "Dimension %s of the drawing is not among its conditions."
+                  : "Dimensions %s of the drawing are not among its conditions.")
+              .formatted(Words.list(uncharted.stream().map(Findings::quoted).toList())),
+          uncharted.size() == 1
+              ? "Add it, or it is not checked."
+              : "Add them, or they are not checked.");
+    }
+    checkEccentricities();
     for (Edge edge : network.edges()) {
       if (edge.element() instanceof WorkingDimension size) {
         checkSize(edge, size, chainsAreWhole);
@@ -73,6 +81,32 @@ record Diagnosis(Network network, Solution solution, Findings findings) {
     }
   }
 
+  /**
+   * An eccentricity that is not stated counts as 0, which matters where a chain runs through it.
+   */
+  private void checkEccentricities() {
+    List<String> unstated =
+        network.chained().stream()
+            .flatMap(demand -> demand.terms().stream())
+            .map(Term::edge)
+            .distinct()
+            .sorted(Comparator.comparingInt(Edge::index))
+            .filter(
+                edge ->
+                    edge.element() instanceof Operation setup && setup.getEccentricity() == null)
+            .map(edge -> quoted(edge.element()))
+            .toList();
+    if (!unstated.isEmpty()) {
+      findings.doubt(
+          "no-eccentricity",
+          network.plan(),
+          "No eccentricity is stated for %s %s, so 0 is taken."
+              .formatted(unstated.size() == 1 ? "operation" : "operations", Words.list(unstated)),
+          "Give how far the axis of each may lie from the one that centres it; 0 if the part stays"
+              + " clamped.");
+    }
+  }
+
   private void checkSize(Edge edge, WorkingDimension size, boolean chainsAreWhole) {
     if (solution.isFree(edge) && chainsAreWhole) {
       findings.error(
@@ -86,17 +120,21 @@ record Diagnosis(Network network, Solution solution, Findings findings) {
         .filter(reach -> reach < -Stacking.NOISE)
         .ifPresent(
             reach ->
-                findings.warning(
+                findings.doubt(
+                    "negative-size",
                     size,
-                    "It comes out negative, at %s.".formatted(findings.length(reach)),
+                    "Dimension %s comes out negative, at %s."
+                        .formatted(quoted(size), findings.length(reach)),
                     "Check the order of the surfaces and the sides of their material."));
     if (size instanceof Cut cut
         && solution.width(edge).orElse(Double.POSITIVE_INFINITY)
             < Balancer.leastWidth(cut) - Stacking.NOISE) {
-      findings.warning(
+      findings.doubt(
+          "narrower-than-machine",
           cut,
-          "Its tolerance of %s is narrower than the %s that can be held."
+          "For cut %s, the tolerance of %s is narrower than the %s that can be held."
               .formatted(
+                  quoted(cut),
                   findings.length(solution.width(edge).orElseThrow()),
                   findings.length(Balancer.leastWidth(cut))),
           "Widen it, or choose a more precise machine.");
@@ -180,6 +218,7 @@ record Diagnosis(Network network, Solution solution, Findings findings) {
             .max(Comparator.comparingInt(Edge::index))
             .map(Edge::element)
             .filter(Cut.class::isInstance)
+            .filter(cut -> !Plans.isLayer(cut))
             .map(Cut.class::cast);
     if (!Plans.isRadial(network.plan()) && demand.terms().size() > 1 && last.isPresent()) {
       Cut cut = last.get();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.folga.charting.Plans;
+import org.folga.core.Doubt;
 import org.folga.core.InputException;
 import org.folga.core.Location;
 import org.folga.core.Numbers;
@@ -22,6 +23,7 @@ final class Findings {
   private final ProcessPlan plan;
   private final Unit unit;
   private final List<Problem> problems = new ArrayList<>();
+  private final List<Doubt> doubts = new ArrayList<>();
 
   Findings(ProcessPlan plan) {
     this.plan = plan;
@@ -39,6 +41,17 @@ final class Findings {
 
   void warning(Element element, String cause, String cure) {
     problems.add(Problem.warning(location(element), cause, cure));
+  }
+
+  /** A reason why a plan that holds on paper may not hold in the shop. */
+  void doubt(String code, Element element, String cause, String cure) {
+    Doubt doubt = Doubt.mayBeWorse(code, location(element), cause, cure);
+    doubts.add(doubt);
+    problems.add(doubt.warning());
+  }
+
+  List<Doubt> doubts() {
+    return doubts.stream().distinct().toList();
   }
 
   void note(Element element, String text) {

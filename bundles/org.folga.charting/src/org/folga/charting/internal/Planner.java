@@ -7,6 +7,7 @@ import java.util.Map;
 import org.folga.charting.Balance;
 import org.folga.charting.Chart;
 import org.folga.charting.Charting;
+import org.folga.charting.Plans;
 import org.folga.core.InputException;
 import org.folga.core.Problem;
 import org.folga.model.Elements;
@@ -72,7 +73,7 @@ public final class Planner implements Charting, StudyCheck {
   private Map<Edge, ProcessCurve> curves(Network network, boolean needed) {
     Map<Edge, ProcessCurve> curves = new HashMap<>();
     for (Edge edge : network.edges()) {
-      if (edge.element() instanceof Cut cut && cut.getCost() != null) {
+      if (edge.element() instanceof Cut cut && cut.getCost() != null && !Plans.isLayer(cut)) {
         curves.put(
             edge,
             InputException.located(

@@ -46,6 +46,7 @@ final class Route {
   private final Map<Operation, Map<Surface, State>> afterOperation = new HashMap<>();
   private final Map<Element, Map<Surface, Integer>> possibleDatums = new HashMap<>();
   private final List<Demand> stocks = new ArrayList<>();
+  private final Layers layers = new Layers(tree);
 
   Route(ProcessPlan plan, Findings findings) {
     this.plan = plan;
@@ -57,19 +58,23 @@ final class Route {
     checkBlankIsWhole();
     for (Operation operation : plan.getOperations()) {
       int axis = tree.addNode();
-      if (radial) {
+      if (radial && !Plans.makesOnlyLayers(operation)) {
         attempt(operation, () -> centre(operation, axis));
       }
-      operation.getCuts().forEach(cut -> attempt(cut, () -> cut(cut, operation, axis)));
+      for (Cut cut : operation.getCuts()) {
+        attempt(cut, Plans.isLayer(cut) ? () -> layer(cut) : () -> cut(cut, operation, axis));
+      }
       afterOperation.put(operation, new HashMap<>(present));
     }
+    present.forEach((surface, state) -> layers.close(surface, state.node()));
+    stocks.addAll(layers.demands());
   }
 
   Tree tree() {
     return tree;
   }
 
-  /** The stock of each cut that is not made from the solid. */
+  /** The stock of each cut that is not made from the solid, then what is left of each layer. */
   List<Demand> stocks() {
     return stocks;
   }
@@ -165,14 +170,7 @@ final class Route {
     possibleDatums.put(operation, nodesBeside(operation.getCuts(), State::axis));
     Surface locator = operation.getLocatedOn();
     int from = locator == null ? rawAxis : made(require(locator, "locating surface")).axis();
-    double offset =
-        PlanValues.length(operation.getEccentricity(), "eccentricity")
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "The set-up has no eccentricity.",
-                        "Give how far its axis may lie from the one that centres it; 0 if the part"
-                            + " stays clamped."));
+    double offset = PlanValues.length(operation.getEccentricity(), "eccentricity").orElse(0);
     String name = "e" + Elements.name(operation);
     tree.add(
         new Edge(
@@ -184,6 +182,22 @@ final class Route {
             1,
             OptionalDouble.of(2 * offset),
             Limits.around(0, offset)));
+  }
+
+  private void layer(Cut layer) {
+    Surface surface = require(layer.getSurface(), "surface");
+    State before = present.get(surface);
+    if (before == null) {
+      throw new InputException(
+          "Surface %s is not yet made, so it can take no layer.".formatted(quoted(surface)),
+          "Cut it earlier, or dimension it on the blank.");
+    }
+    int after = tree.addNode(); // Joined to nothing, if the layer is faulty.
+    try {
+      after = layers.make(layer, before.node());
+    } finally {
+      present.put(surface, new State(after, before.axis()));
+    }
   }
 
   private void cut(Cut cut, Operation operation, int axis) {

@@ -66,7 +66,9 @@ public final class ChartSheet {
             "Operation",
             "Cut",
             chart.radial() ? "Working radius" : "Working dimension",
-            "Stock removed",
+            chart.cuts().stream().anyMatch(WorkingSize::isLayer)
+                ? "Stock, or layer left"
+                : "Stock removed",
             "least"));
     double processTop = cursor;
     blank();

@@ -19,11 +19,14 @@ import org.folga.drawing.Lettering;
 import org.folga.drawing.Pen;
 import org.folga.drawing.Point;
 import org.folga.drawing.internal.chart.Ruling.Column;
+import org.folga.model.design.MaterialSide;
+import org.folga.model.manufacturing.LayerKind;
 
 /** Draws one row of a sheet: a working dimension or a condition. */
 final class SheetRow {
 
   private static final double DOT = 3.2;
+  private static final double LAYER = 5;
 
   private final Chart chart;
   private final Ruling ruling;
@@ -64,7 +67,9 @@ final class SheetRow {
     link.ifPresent(this::light);
     name(size.name(), colour, Ruling.BADGE);
     Pen pen = Pen.of(colour, link.isPresent() ? 2 : 1.3);
-    if (chart.radial() && size.surfaceId().isEmpty()) {
+    if (size.isLayer()) {
+      layer(size, pen);
+    } else if (chart.radial() && size.surfaceId().isEmpty()) {
       dimension(
           ruling.lane(size.datumId()).or(() -> Optional.of(ruling.axis())),
           Optional.of(ruling.axis()),
@@ -95,7 +100,9 @@ final class SheetRow {
               draft.zone(
                   ChartDiagram.STOCK,
                   box(Column.MARGIN, Column.MARGIN),
-                  "The thinnest layer that still cleans up");
+                  size.isLayer()
+                      ? "The least that must be left of it"
+                      : "The thinnest layer that still cleans up");
             });
     if (isCut && size.stock().isEmpty() && !isFaulty()) {
       draft.text(
@@ -149,6 +156,31 @@ final class SheetRow {
     verdict(Optional.of(condition));
   }
 
+  /** A bar beside the line of a surface: outside it for a coating, and inside for a case. */
+  private void layer(WorkingSize size, Pen pen) {
+    boolean coating = size.layer() == LayerKind.COATING;
+    boolean materialOnLeft =
+        chart.surfaces().stream()
+            .anyMatch(
+                surface ->
+                    size.surfaceId().equals(Optional.of(surface.id()))
+                        && surface.material() == MaterialSide.LEFT);
+    ruling
+        .lane(size.surfaceId())
+        .ifPresent(
+            x -> {
+              double left = coating == materialOnLeft ? x : x - LAYER;
+              draft.fill(Box.sized(left, middle - 6, LAYER, 12).corners(), pen.colour());
+              boolean before = x - ruling.left(Column.LANES) > ruling.right(Column.LANES) - x;
+              draft.text(
+                  x + (before ? -2 : 2) * LAYER,
+                  middle,
+                  coating ? "coating" : "case",
+                  Lettering.SMALL,
+                  before ? Align.END : Align.START);
+            });
+  }
+
   private void light(Resultant.Link link) {
     ground.fill(box(Column.NAME, Column.WIDTH).corners(), Colour.ACCENT_TINT);
     String sign = link.sign() == 0 ? "±" : link.sign() > 0 ? "+" : "−";
@@ -196,7 +228,7 @@ final class SheetRow {
 
   private void verdict(Optional<Resultant> result) {
     var centre = new Point(ruling.left(Column.VERDICT) + PADDING + 5, middle);
-    boolean stock = result.filter(known -> known.kind() == Resultant.Kind.STOCK).isPresent();
+    boolean stock = result.filter(chart::isStock).isPresent();
     if (isFaulty() || result.filter(known -> known.achieved().isEmpty()).isPresent()) {
       Sign.UNKNOWN.draw(draft, centre, isFaulty() ? "fault" : "open", Lettering.SMALL);
     } else if (result.filter(Resultant::broken).isPresent()) {

@@ -47,16 +47,15 @@ record TitleBlock(Chart chart, Ruling ruling) {
   }
 
   private void verdict(Draft draft, Point place) {
-    long conditions = chart.conditions().stream().filter(Resultant::broken).count();
+    List<Resultant> demands =
+        chart.resultants().stream().filter(result -> !chart.isStock(result)).toList();
+    long conditions = demands.stream().filter(Resultant::broken).count();
     long stocks = chart.resultants().stream().filter(Resultant::broken).count() - conditions;
     if (conditions > 0) {
       Sign.BAD.draw(
           draft,
           place,
-          conditions
-              + " of "
-              + Words.count(chart.conditions().size(), "condition")
-              + " cannot be held",
+          conditions + " of " + Words.count(demands.size(), "condition") + " cannot be held",
           Lettering.STRONG);
     } else if (stocks > 0) {
       Sign.BAD.draw(
@@ -68,7 +67,12 @@ record TitleBlock(Chart chart, Ruling ruling) {
       Sign.GOOD.draw(
           draft, place, "Every condition is met, and every cut cleans up", Lettering.STRONG);
     } else {
-      Sign.UNKNOWN.draw(draft, place, "The plan is not complete", Lettering.STRONG);
+      boolean inDoubt = chart.holdsOnPaper() && !chart.resultants().isEmpty();
+      Sign.UNKNOWN.draw(
+          draft,
+          place,
+          inDoubt ? "Undecided: the plan is in doubt" : "The plan is not complete",
+          Lettering.STRONG);
     }
   }
 

@@ -28,6 +28,7 @@ final class PlanColumns {
   static final Column KIND = WORDS.column(TEXT, "kind");
   static final Column MACHINE = WORDS.column(TEXT, "machine");
   static final Column ECCENTRICITY = WORDS.column(MEASURE, "eccentricity");
+  static final Column AFTER = WORDS.column(TEXT, "after");
   static final Column MIN_WIDTH = WORDS.column(MEASURE, "minwidth");
   static final Column MAX_WIDTH = WORDS.column(MEASURE, "maxwidth");
   static final Column FIXED = WORDS.column(TEXT, "fixed");
@@ -62,7 +63,8 @@ final class PlanColumns {
           UPPER,
           LOWER,
           UNIT,
-          PLAN);
+          PLAN,
+          AFTER);
 
   private PlanColumns() {}
 }

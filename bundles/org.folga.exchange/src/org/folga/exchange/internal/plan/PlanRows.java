@@ -1,12 +1,11 @@
 package org.folga.exchange.internal.plan;
 
+import static org.folga.exchange.internal.plan.PlanColumns.AFTER;
 import static org.folga.exchange.internal.plan.PlanColumns.COST;
 import static org.folga.exchange.internal.plan.PlanColumns.DATUM;
 import static org.folga.exchange.internal.plan.PlanColumns.ECCENTRICITY;
 import static org.folga.exchange.internal.plan.PlanColumns.FIXED;
-import static org.folga.exchange.internal.plan.PlanColumns.GREATEST_STOCK;
 import static org.folga.exchange.internal.plan.PlanColumns.KIND;
-import static org.folga.exchange.internal.plan.PlanColumns.LEAST_STOCK;
 import static org.folga.exchange.internal.plan.PlanColumns.MACHINE;
 import static org.folga.exchange.internal.plan.PlanColumns.MAX;
 import static org.folga.exchange.internal.plan.PlanColumns.MAX_WIDTH;
@@ -54,8 +53,10 @@ import org.folga.model.manufacturing.Cut;
 import org.folga.model.manufacturing.DistanceLimit;
 import org.folga.model.manufacturing.DrawingCondition;
 import org.folga.model.manufacturing.EccentricityLimit;
+import org.folga.model.manufacturing.LayerKind;
 import org.folga.model.manufacturing.Machine;
 import org.folga.model.manufacturing.ManufacturingFactory;
+import org.folga.model.manufacturing.MethodDimension;
 import org.folga.model.manufacturing.Operation;
 import org.folga.model.manufacturing.OperationKind;
 import org.folga.model.manufacturing.ProcessPlan;
@@ -80,6 +81,7 @@ public final class PlanRows {
   private final Map<Integer, String> operations = new HashMap<>();
   private final Set<String> sizeNames = new HashSet<>();
   private final Map<Column, String> saidOfOperation = new HashMap<>();
+  private final Map<Integer, MethodDimension> methods = new HashMap<>();
   private final boolean radial;
   private final SurfaceRows surfaces;
   private final Lengths lengths;
@@ -148,10 +150,26 @@ public final class PlanRows {
           switch (kind(row)) {
             case BLANK -> plan.getBlank().add(blank(row));
             case DRAWING -> add(drawing(row), row);
-            case METHOD -> add(distance(MAKE.createMethodDimension(), row), row);
+            case METHOD ->
+                add(
+                    distance(
+                        methods.computeIfAbsent(row.line(), any -> MAKE.createMethodDimension()),
+                        row),
+                    row);
             case COAXIAL -> add(eccentricity(row), row);
             case CUT -> operation(row).getCuts().add(cut(row));
             default -> {}
+          }
+        });
+    group.forEach(
+        row -> {
+          if (row.has(AFTER) && methods.containsKey(row.line())) {
+            readStage(row, methods.get(row.line()));
+          } else if (row.has(AFTER)) {
+            throw row.error(
+                AFTER,
+                "Only a method dimension is taken after an operation.",
+                "Empty the cell, or write \"method\" as the operation.");
           }
         });
     surfaces.finish();
@@ -183,12 +201,10 @@ public final class PlanRows {
   }
 
   private Cut cut(Row row) {
-    Cut cut = size(MAKE.createCut(), row);
-    String stock = row.text(LEAST_STOCK);
-    if (!Words.key(stock).isEmpty() && !WORDS.has("solid", stock)) {
-      cut.setLeastStock(lengths.length(row, LEAST_STOCK));
-    }
-    cut.setGreatestStock(lengths.length(row, GREATEST_STOCK));
+    var layers = new LayerRows(lengths);
+    Cut cut = MAKE.createCut();
+    cut.setLayer(layers.kind(row));
+    layers.readStock(row, size(cut, row));
     cut.setMinWidth(lengths.length(row, MIN_WIDTH));
     cut.setMaxWidth(lengths.length(row, MAX_WIDTH));
     cut.setFixed(row.flag(FIXED));
@@ -209,7 +225,8 @@ public final class PlanRows {
     }
     size.setSurface(surfaces.find(row, SURFACE));
     surfaces.readSide(row, size.getSurface());
-    size.setDatum(radial ? null : surfaces.find(row, DATUM));
+    boolean layer = size instanceof Cut cut && cut.getLayer() != LayerKind.NONE;
+    size.setDatum(radial || layer ? null : surfaces.find(row, DATUM));
     Limits limits = sizes.limits(row);
     size.setMin(limits.hasMin() ? limits.min() : null);
     size.setMax(limits.hasMax() ? limits.max() : null);
@@ -240,13 +257,32 @@ public final class PlanRows {
       saidOfOperation.clear();
     }
     Operation operation = known.get(known.size() - 1);
-    once(row, KIND, column -> operation.setKind(row.choice(column, KINDS)));
+    once(row, KIND, column -> readKind(row, operation));
     once(row, MACHINE, column -> operation.setMachine(machine(row.text(column))));
     if (radial) {
       once(row, DATUM, column -> operation.setLocatedOn(surfaces.find(row, column)));
       once(row, ECCENTRICITY, column -> operation.setEccentricity(lengths.length(row, column)));
     }
     return operation;
+  }
+
+  private static void readKind(Row row, Operation operation) {
+    if (LayerRows.named(row.text(KIND)).isPresent()) {
+      operation.setNote(row.text(KIND));
+    } else {
+      operation.setKind(row.choice(KIND, KINDS));
+    }
+  }
+
+  /** The stage at which a method dimension is taken; for a layer removed, that of its start. */
+  private void readStage(Row row, MethodDimension method) {
+    Operation after =
+        row.choice(
+            AFTER,
+            plan.getOperations().stream()
+                .collect(Collectors.toMap(Operation::getName, any -> any)));
+    method.setFromAfter(after);
+    method.setToAfter(method.getFrom() == method.getTo() ? null : after);
   }
 
   private void once(Row row, Column column, Consumer<Column> reader) {

@@ -19,6 +19,7 @@ import org.folga.core.Limits;
 import org.folga.core.Numbers;
 import org.folga.core.Unit;
 import org.folga.drawing.ChartDiagram;
+import org.folga.model.manufacturing.LayerKind;
 import org.folga.report.Block;
 import org.folga.report.Conclusion;
 
@@ -48,7 +49,7 @@ public final class ChartBlocks {
       blocks.add(new Block.Heading(withUnit("Operation sheet")));
       blocks.add(operationSheet());
     }
-    if (!chart.conditions().isEmpty()) {
+    if (!chart.resultants().stream().allMatch(chart::isStock)) {
       blocks.add(
           new Block.Heading(withUnit(chart.radial() ? "Conditions, on radii" : "Conditions")));
       blocks.add(conditions());
@@ -104,7 +105,7 @@ public final class ChartBlocks {
   /** The verdict on a condition or a stock whose limits are known. */
   public Conclusion conclusion(Resultant result) {
     String headline;
-    if (result.kind() == Resultant.Kind.STOCK) {
+    if (chart.isStock(result)) {
       headline =
           result.met()
               ? "Cut " + result.name() + " cleans up"
@@ -184,13 +185,16 @@ public final class ChartBlocks {
                           "",
                           "")));
       for (WorkingSize cut : setup.cuts()) {
+        String operation = rows.size() == first ? heading : "";
         rows.add(
-            row(
-                rows.size() == first ? heading : "",
-                cut,
-                cut.stock()
-                    .map(stock -> range(stock.achieved()) + (stock.broken() ? " ✗" : ""))
-                    .orElse("solid")));
+            cut.isLayer()
+                ? layerRow(operation, cut)
+                : row(
+                    operation,
+                    cut,
+                    cut.stock()
+                        .map(stock -> range(stock.achieved()) + (stock.broken() ? " ✗" : ""))
+                        .orElse("solid")));
       }
     }
     String of = chart.radial() ? " radius" : "";
@@ -222,6 +226,19 @@ public final class ChartBlocks {
         stock);
   }
 
+  /** A thickness is no radius, so it has its own words and is never doubled. */
+  private List<String> layerRow(String operation, WorkingSize layer) {
+    return List.of(
+        operation,
+        layer.name(),
+        chart.surfaceName(layer.surfaceId()),
+        range(layer.limits()) + (layer.layer() == LayerKind.CASE ? " deep" : " thick"),
+        "",
+        "",
+        figure(layer.width().orElse(Double.NaN)),
+        "");
+  }
+
   /** A size as the machinist sets it: its mean, and a diameter instead of a radius. */
   private String setting(Limits limits) {
     double factor = chart.radial() ? 2 : 1;
@@ -240,17 +257,23 @@ public final class ChartBlocks {
             number("Achieved"),
             number("Margin"),
             text("Verdict")),
-        chart.conditions().stream()
+        chart.resultants().stream()
+            .filter(result -> !chart.isStock(result))
             .map(
                 condition ->
                     List.of(
-                        condition.name(),
+                        title(condition),
                         condition.formula(),
                         range(Optional.of(condition.required())),
                         range(condition.achieved()),
                         figure(condition.margin().orElse(Double.NaN)),
                         condition.met() ? "✓ met" : condition.broken() ? "✗ not met" : "? unknown"))
             .toList());
+  }
+
+  /** The name of a condition; for a layer, that of what is left of it. */
+  private String title(Resultant result) {
+    return result.name() + (result.kind() == Resultant.Kind.STOCK ? ", finished" : "");
   }
 
   private Block bothBases() {
@@ -265,7 +288,7 @@ public final class ChartBlocks {
             .map(
                 result ->
                     List.of(
-                        (result.kind() == Resultant.Kind.STOCK ? "stock of " : "") + result.name(),
+                        chart.isStock(result) ? "stock of " + result.name() : title(result),
                         result.formula(),
                         range(Optional.of(result.required())),
                         range(result.worstCase()),

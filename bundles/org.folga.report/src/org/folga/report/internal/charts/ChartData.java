@@ -32,6 +32,15 @@ public final class ChartData {
         .put("basis", chart.statistical() ? "rss" : "worst-case")
         .put("unit", chart.unit() == Unit.NONE ? null : chart.unit().symbol())
         .put("holds", chart.holds())
+        .put(
+            "doubts",
+            chart.doubts().stream()
+                .map(
+                    doubt ->
+                        new Data()
+                            .put("code", doubt.code())
+                            .put("message", doubt.warning().advice()))
+                .toList())
         .put("cuts", cuts)
         .put(
             "conditions",
@@ -83,7 +92,14 @@ public final class ChartData {
                     .or(() -> setup.flatMap(Setup::eccentricity).flatMap(WorkingSize::datumId))))
         .put("surface", surface(chart, size.surfaceId()))
         .put("given", size.given())
-        .put("stock", size.stock().map(stock -> resultant(chart, stock)));
+        .put(
+            "stock",
+            size.stock().filter(any -> !size.isLayer()).map(stock -> resultant(chart, stock)))
+        .put(
+            "layer",
+            size.stock()
+                .filter(any -> size.isLayer())
+                .map(left -> resultant(chart, left).put("kind", size.layer().getLiteral())));
   }
 
   private static Data resultant(Chart chart, Resultant result) {

@@ -16,6 +16,7 @@ import org.folga.drawing.ChartDiagram;
 import org.folga.model.Element;
 import org.folga.model.design.MaterialSide;
 import org.folga.model.design.Surface;
+import org.folga.model.manufacturing.LayerKind;
 import org.folga.model.manufacturing.ManufacturingFactory;
 import org.folga.model.manufacturing.WorkingDimension;
 import org.folga.ui.Workbench;
@@ -75,7 +76,10 @@ final class ChartMenu {
   private void offerFor(Element element) {
     field("Edit Tolerance", element, element instanceof WorkingDimension ? ChartDiagram.WIDTH : "");
     field("Edit Limits", element, ChartDiagram.LIMITS);
-    field("Edit Least Stock", element, ChartDiagram.STOCK);
+    field(
+        Plans.isLayer(element) ? "Edit Least Left" : "Edit Least Stock",
+        element,
+        ChartDiagram.STOCK);
     field("Rename", element, element instanceof Surface ? ChartDiagram.SURFACE : ChartDiagram.NAME);
     if (element instanceof Surface surface) {
       boolean radial = Plans.isRadial(board.plan());
@@ -87,7 +91,35 @@ final class ChartMenu {
             "redraw surface",
             () -> surface.setInner(!surface.isInner()));
       }
+      offerLayers(surface);
     }
+  }
+
+  private void offerLayers(Surface surface) {
+    var planning = new Planning(board.plan());
+    add(
+        "Add a Coating",
+        () ->
+            board.add(
+                "add coating",
+                ChartDiagram.LIMITS,
+                () -> planning.addLayer(surface, LayerKind.COATING)));
+    add(
+        "Add Case Hardening",
+        () ->
+            board.add(
+                "add case hardening",
+                ChartDiagram.LIMITS,
+                () -> planning.addLayer(surface, LayerKind.CASE)));
+    add(
+        "Limit the Layer Ground Off",
+        () ->
+            board.add(
+                "add method dimension",
+                ChartDiagram.LIMITS,
+                () ->
+                    planning.addLimit(
+                        ManufacturingFactory.eINSTANCE.createMethodDimension(), surface, surface)));
   }
 
   /** Solved limits can be kept, and given ones solved again: of the selection, or else of all. */

@@ -42,6 +42,6 @@ final class Hints {
             : " The cuts cost " + Numbers.significant(balance.costAfter().getAsDouble(), 5) + ".";
     return changed
         + cost
-        + (balance.chart().holds() ? "" : " No tolerances that can be held meet this plan.");
+        + (balance.chart().holdsOnPaper() ? "" : " No tolerances that can be held meet this plan.");
   }
 }

@@ -2,6 +2,7 @@ package org.folga.ui.charting.internal;
 
 import static org.folga.model.manufacturing.ManufacturingPackage.Literals.CONDITION__INSPECTED_FROM;
 import static org.folga.model.manufacturing.ManufacturingPackage.Literals.CUT__FIXED;
+import static org.folga.model.manufacturing.ManufacturingPackage.Literals.CUT__LAYER;
 import static org.folga.model.manufacturing.ManufacturingPackage.Literals.DISTANCE_LIMIT__FROM;
 import static org.folga.model.manufacturing.ManufacturingPackage.Literals.DISTANCE_LIMIT__TO;
 import static org.folga.model.manufacturing.ManufacturingPackage.Literals.DRAWING_CONDITION__DIMENSION;
@@ -83,9 +84,21 @@ final class PlanFields {
     List<Field<? super Cut>> cut = new ArrayList<>(size("what is left"));
     cut.addAll(
         List.of(
+            Fields.<Cut>of(CUT__LAYER)
+                .withHint(
+                    "A coating or a hardened case, instead of a cut. Tolerance and limits are then"
+                        + " those of its thickness."),
+            length("Least left", Cut::getLeastStock, Cut::setLeastStock)
+                .withHint("What the finished part must have of the layer, on each side.")
+                .when(Plans::isLayer),
+            length("Most left", Cut::getGreatestStock, Cut::setGreatestStock)
+                .withPlaceholder("any")
+                .when(Plans::isLayer),
             length("Least stock", Cut::getLeastStock, Cut::setLeastStock)
+                .when(each -> !Plans.isLayer(each))
                 .withPlaceholder("by kind of operation"),
             length("Greatest stock", Cut::getGreatestStock, Cut::setGreatestStock)
+                .when(each -> !Plans.isLayer(each))
                 .withPlaceholder("any"),
             Fields.heading("Balancing"),
             length("Narrowest", Cut::getMinWidth, Cut::setMinWidth)
@@ -133,7 +146,7 @@ final class PlanFields {
   private static List<Field<WorkingDimension>> size(String withoutWidth) {
     return List.of(
         PlanFields.<WorkingDimension>surface(WORKING_DIMENSION__DATUM)
-            .when(size -> !isRadial(size)),
+            .when(size -> !isRadial(size) && !Plans.isLayer(size)),
         surface(WORKING_DIMENSION__SURFACE),
         Fields.<WorkingDimension>text(
                 "Tolerance",

@@ -30,6 +30,7 @@ import org.folga.model.manufacturing.Cut;
 import org.folga.model.manufacturing.DistanceLimit;
 import org.folga.model.manufacturing.DrawingCondition;
 import org.folga.model.manufacturing.EccentricityLimit;
+import org.folga.model.manufacturing.LayerKind;
 import org.folga.model.manufacturing.ManufacturingFactory;
 import org.folga.model.manufacturing.MethodDimension;
 import org.folga.model.manufacturing.Operation;
@@ -103,12 +104,21 @@ record Planning(ProcessPlan plan) {
     cut.setSurface(surface);
     cut.setWidth(
         earlier.stream()
+            .filter(known -> !Plans.isLayer(known))
             .map(Cut::getWidth)
             .filter(Objects::nonNull)
             .reduce((first, second) -> second)
             .orElse(firstWidth()));
     operation.getCuts().add(index, cut);
     return cut;
+  }
+
+  /** Adds an operation at the end that makes a layer on a surface, still without a thickness. */
+  Cut addLayer(Surface surface, LayerKind kind) {
+    Cut layer = addCut(addOperation(), 0, null, surface);
+    layer.setLayer(kind);
+    layer.setWidth(null);
+    return layer;
   }
 
   BlankDimension addBlank(Surface datum, Surface surface) {

@@ -25,6 +25,7 @@ import org.folga.model.manufacturing.ChartDirection;
 import org.folga.model.manufacturing.Cut;
 import org.folga.model.manufacturing.DistanceLimit;
 import org.folga.model.manufacturing.DrawingCondition;
+import org.folga.model.manufacturing.LayerKind;
 import org.folga.model.manufacturing.Operation;
 import org.folga.model.manufacturing.ProcessPlan;
 import org.junit.jupiter.api.Test;
@@ -136,5 +137,16 @@ class PlanningTest {
     Study empty = Studies.create("empty");
     assertEquals("1 cut and 0 conditions", new PlanImport().read(inches, empty).summary());
     assertEquals(UnitKind.INCH, empty.getUnit());
+  }
+
+  @Test
+  void aCoatingThatIsTypedIntoTheSheetMakesTheCutBeforeItShorter() {
+    Cut cut = cut();
+    type(planning.addCondition(left, right), ChartDiagram.LIMITS, "50 ±0.2");
+    type(planning.addLayer(right, LayerKind.COATING), ChartDiagram.LIMITS, "0.02..0.04");
+
+    Limits before = Charting.standard().solve(plan).cuts().get(0).limits().orElseThrow();
+    assertEquals(49.97, before.middle(), 1e-9);
+    assertEquals(cut.getWidth(), cut().getWidth());
   }
 }
