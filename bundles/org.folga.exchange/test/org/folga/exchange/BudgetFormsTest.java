@@ -1,7 +1,6 @@
 package org.folga.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
@@ -65,6 +64,12 @@ class BudgetFormsTest {
         "250! 1! name,value,u|load,250,0.4%",
         "40.003! 0.0005385! name,value,u,unit|block,40,0.0002,mm|drift,3,0.5,µm",
         "1! 0.00005! name,value (in),u (µin)|block,1,50",
+        "40.003! 0.0005385! name,value,u,unit|drift,3,0.5,µm|block,40,0.0002,mm",
+        "1.002! 0.0005! name,value,u,unit|a,2,0.4,thou|b,1,0.0003,in",
+        "21! 0.5! name,value,u,unit,c|h,1,0.3,mm,1|tilt,10,0.2,deg,2",
+        "21! 0.5! name,value,u,unit,c|h,1,0.3,mm,1|humidity,40,0.8,%,0.5",
+        "3! 0.5! name,value,u,unit,c|h,1,0.3,mm,1|warmth,2,0.4,K,1",
+        "3! 0.5! name,value,u,unit,c|h,1,0.3,mm,1|drift,2000,400,µm,0.001",
         "5! 0.005! name,value (V),u mV|a,2,3|b,3,4",
         "50! 0.005! All dimensions in mm||name,value,u (µm)|gauge,50,5",
         // Results, spare rows and other layouts
@@ -103,7 +108,6 @@ class BudgetFormsTest {
         "doubtful-column! name,value,U|a,1,0.3",
         "constant-input! name,u|a,n/a|b,0.4",
         "unused-factor! name,u,k|a,0.3,2",
-        "mixed-units! name,value,u,unit|a,1,0.3,mm|b,1,0.3,K",
         "mixed-units! name,value,u,unit,c|a,1,0.3,mm,2|b,1,0.3,µm,0.5",
         "unread-value! name,value,u|a,1,0.3|USL,3,",
         "unread-value! Model: length of the gauge|name,value,u|a,1,0.3"
@@ -116,6 +120,7 @@ class BudgetFormsTest {
   @CsvSource(
       delimiter = '!',
       value = {
+        "unlike-quantities! name,value,u,unit|a,1,0.3,mm|b,1,0.3,K",
         "share-of-zero! name,value (mm),u|a,0,5%",
         "value-with-tolerance! name,value,u|a,20 ±0.1,",
         "value-outside-bounds! name,value,min,max|a,20,-0.1,0.1",
@@ -185,9 +190,11 @@ class BudgetFormsTest {
   }
 
   @Test
-  void formulaOverDegreesIsQuestioned() {
+  void formulaTakesAnAngleInItsStatedUnit() {
     var source = TypedRows.of("name,value,u,unit|arm,120,0.02,mm|tilt,30,0.05,deg");
-    Problem first = BudgetReader.read(source, Optional.of("arm*sin(tilt)")).notes().get(0);
-    assertTrue(first.cure().contains("sind"), first.message());
+    BudgetReader.Result read = BudgetReader.read(source, Optional.of("arm*sin(tilt)"));
+    assertEquals(60, evaluate(read.budget()).value(), 1e-9);
+    assertEquals(0.0912, uncertainty(read.budget()), 5e-5);
+    assertEquals(List.of(), TypedRows.warnings(read.notes()));
   }
 }

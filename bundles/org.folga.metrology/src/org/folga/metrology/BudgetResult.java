@@ -19,8 +19,9 @@ import org.folga.core.Problem;
  * @param secondOrder the standard uncertainty with the next terms of the Taylor series (GUM 5.1.2),
  *     where those exist and leave the variance positive
  * @param monteCarlo the propagation of distributions (JCGM 101), if samples were asked for
- * @param conformity the decision to first order, if there is a limit
- * @param warnings what casts doubt on the result, and notes
+ * @param conformity the decision, if there is a limit
+ * @param warnings what is worth knowing, and cannot change the decision
+ * @param correlations those that were used, whether stated or found from paired readings
  */
 public record BudgetResult(
     String id,
@@ -32,12 +33,43 @@ public record BudgetResult(
     OptionalDouble secondOrder,
     Optional<MonteCarlo> monteCarlo,
     Optional<Conformity> conformity,
-    List<Problem> warnings) {
+    List<Problem> warnings,
+    List<Correlation> correlations) {
 
-  /** Keeps its own copy of the warnings. */
+  /** Keeps its own copies of the lists. */
   public BudgetResult {
     warnings = List.copyOf(warnings);
+    correlations = List.copyOf(correlations);
   }
+
+  /** A result of independent inputs. */
+  public BudgetResult(
+      String id,
+      String name,
+      String unitLabel,
+      double value,
+      double coverage,
+      Optional<Uncertainty> firstOrder,
+      OptionalDouble secondOrder,
+      Optional<MonteCarlo> monteCarlo,
+      Optional<Conformity> conformity,
+      List<Problem> warnings) {
+    this(
+        id,
+        name,
+        unitLabel,
+        value,
+        coverage,
+        firstOrder,
+        secondOrder,
+        monteCarlo,
+        conformity,
+        warnings,
+        List.of());
+  }
+
+  /** Pearson's coefficient between two inputs, by their names. */
+  public record Correlation(String first, String second, double coefficient) {}
 
   /**
    * A simulation of the budget.
@@ -65,6 +97,8 @@ public record BudgetResult(
 
   /** A formatted number with the unit of the result. */
   public String label(String number) {
-    return unitLabel.isEmpty() ? number : number + " " + unitLabel;
+    return unitLabel.isEmpty() || unitLabel.equals("°")
+        ? number + unitLabel
+        : number + " " + unitLabel;
   }
 }

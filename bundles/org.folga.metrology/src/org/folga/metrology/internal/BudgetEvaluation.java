@@ -2,7 +2,6 @@ package org.folga.metrology.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.folga.analysis.AnalysisMethod;
@@ -30,6 +29,8 @@ final class BudgetEvaluation {
 
   /** By so much the second-order uncertainty may differ before the user is told. */
   private static final double NOTABLE = 0.05;
+
+  private static final int CHECK_SAMPLES = 20_000;
 
   private static final double LARGEST = 1e100;
 
@@ -73,17 +74,38 @@ final class BudgetEvaluation {
                     limits.isStated()
                         && (result.standardUncertainty() > 0 || model.function().isLinear()))
             .map(result -> SeriesEvaluation.judge(limits, result, location, warnings::add));
+    // The first order alone cannot be trusted with a decision on a formula that bends.
+    Optional<BudgetResult.MonteCarlo> check =
+        monteCarlo.isPresent() || conformity.isEmpty() || model.function().isLinear()
+            ? monteCarlo
+            : estimate(
+                    AnalysisMethod.MONTE_CARLO,
+                    model.simulated(),
+                    options.withSamples(CHECK_SAMPLES),
+                    progress)
+                .map(run -> CoverageIntervals.of((Simulation) run, coverage, firstOrder));
+    Optional<Conformity> weighed =
+        firstOrder.flatMap(
+            result -> new BudgetDoubts(model, result, conformity, warnings::add).weigh(check));
     return new BudgetResult(
         budget.getId(),
         Elements.name(budget),
-        Objects.requireNonNullElse(budget.getUnitLabel(), "").strip(),
+        model.unit().symbol(),
         value,
         coverage,
         firstOrder,
         secondOrder,
         monteCarlo,
-        conformity,
-        warnings);
+        weighed,
+        warnings,
+        model.correlations().stream()
+            .map(
+                pair ->
+                    new BudgetResult.Correlation(
+                        model.sources().get(pair.first()).name(),
+                        model.sources().get(pair.second()).name(),
+                        pair.coefficient()))
+            .toList());
   }
 
   private static double value(MeasurementModel model) {
@@ -126,7 +148,9 @@ final class BudgetEvaluation {
                   + " to "
                   + Numbers.significant(secondOrder.getAsDouble(), 3)
                   + ".",
-              "Quote that figure, or the simulated interval."));
+              Math.abs(secondOrder.getAsDouble() - linear) < linear / 2
+                  ? "Quote that figure, or the simulated interval."
+                  : "Neither figure can be trusted, so quote the simulated interval."));
     }
   }
 
@@ -141,18 +165,13 @@ final class BudgetEvaluation {
             Problem.warning(
                 Elements.location(source.input()),
                 "With so few degrees of freedom Student's distribution has no variance, so "
-                    + (model.isCorrelated(source)
+                    + (model.isCorrelated(source) && !model.isJoint(source)
                         ? "it is simulated as normal, to keep its correlation."
                         : "only the intervals of the simulation are meaningful, and not its u."),
                 "Take four readings or more."));
       }
     }
-    ChainModel chain =
-        model.asChain(
-            source ->
-                source.isHeavyTailed() && model.isCorrelated(source)
-                    ? InputShape.NORMAL
-                    : source.shape());
+    ChainModel chain = model.simulated();
     Optional<Simulation> simulation =
         estimate(AnalysisMethod.MONTE_CARLO, chain, options, progress).map(Simulation.class::cast);
     simulation

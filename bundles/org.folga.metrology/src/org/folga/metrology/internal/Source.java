@@ -1,11 +1,13 @@
 package org.folga.metrology.internal;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.folga.analysis.Input;
 import org.folga.core.DistributionFamily;
 import org.folga.core.InputException;
 import org.folga.core.Numbers;
+import org.folga.core.Problem;
 import org.folga.core.Scatter;
 import org.folga.core.Size;
 import org.folga.core.Unit;
@@ -24,6 +26,8 @@ import org.folga.model.metrology.BudgetInput;
  * @param degreesOfFreedom may be infinite
  * @param shape its distribution
  * @param evaluation how its uncertainty was found
+ * @param readings its observations; none for type B
+ * @param warning what was noticed in them
  */
 record Source(
     BudgetInput input,
@@ -31,7 +35,9 @@ record Source(
     double standardUncertainty,
     double degreesOfFreedom,
     InputShape shape,
-    String evaluation) {
+    String evaluation,
+    Readings readings,
+    Optional<Problem> warning) {
 
   /** Evaluates an input by type A or type B (GUM 4.2 and 4.3). */
   static Source of(BudgetInput input) {
@@ -74,13 +80,16 @@ record Source(
           "One reading shows no scatter.", "Give two or more, or a value with its uncertainty.");
     }
     InputShape shape = shape(input, InputShape.STUDENT);
+    Autocorrelation order = Autocorrelation.of(readings);
     return new Source(
         input,
         Elements.optional(input.getValue()).orElseGet(readings::mean),
-        readings.sigma() / Math.sqrt(readings.size()),
-        Elements.optional(input.getDegreesOfFreedom()).orElse(readings.size() - 1),
+        order.ofMean(),
+        Elements.optional(input.getDegreesOfFreedom()).orElse(order.degreesOfFreedom()),
         shape,
-        "A, " + Words.count(readings.size(), "reading"));
+        "A, " + Words.count(readings.size(), "reading"),
+        readings,
+        order.warning(Elements.location(input)));
   }
 
   private static Source stated(BudgetInput input) {
@@ -101,7 +110,9 @@ record Source(
         uncertainty,
         Elements.optional(input.getDegreesOfFreedom()).orElse(Double.POSITIVE_INFINITY),
         shape,
-        uncertainty == 0 ? "constant" : "B, " + shape.word());
+        uncertainty == 0 ? "constant" : "B, " + shape.word(),
+        Readings.of(),
+        Optional.empty());
   }
 
   private static InputShape shape(BudgetInput input, InputShape usual) {

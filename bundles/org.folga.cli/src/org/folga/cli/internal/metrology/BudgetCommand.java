@@ -38,8 +38,9 @@ import picocli.CommandLine.Parameters;
     description = "Find the uncertainty of a formula of measured quantities, after the GUM.",
     footer = {
       "",
-      "Columns: name, value; one of u, halfwidth, expanded (with k) and readings; and optionally",
-      "distribution (normal, uniform, triangular, arcsine, student), dof, sensitivity, unit.",
+      "Columns: name, value; one of u, halfwidth, min and max, expanded (with k or confidence),",
+      "uncertainty (with divisor) and readings; and optionally distribution (normal, uniform,",
+      "triangular, arcsine, student), dof, sensitivity, unit.",
       "",
       "Example:",
       "  folga budget examples/end-gauge.csv --coverage 99 --unit nm \\",
@@ -80,9 +81,16 @@ public final class BudgetCommand implements CliCommand {
 
   @Option(
       names = "--unit",
-      paramLabel = "LABEL",
-      description = "The unit to write after the result.")
+      paramLabel = "UNIT",
+      description = "The unit of the result and of its limits. Default: what the inputs give.")
   private String unit;
+
+  @Option(
+      names = "--paired",
+      negatable = true,
+      description =
+          "Whether the readings of the inputs were taken together, one of each at a time.")
+  private Boolean paired;
 
   @Mixin private SimulationOptions simulation;
   @Mixin private TableFlags table;
@@ -109,6 +117,7 @@ public final class BudgetCommand implements CliCommand {
       Optional.ofNullable(min).ifPresent(budget::setMin);
       Optional.ofNullable(max).ifPresent(budget::setMax);
       Optional.ofNullable(unit).ifPresent(budget::setUnitLabel);
+      Optional.ofNullable(paired).ifPresent(budget::setPaired);
       if (correlations != null) {
         notes.addAll(BudgetReader.correlate(budget, table.openOther(correlations, importers)));
       }

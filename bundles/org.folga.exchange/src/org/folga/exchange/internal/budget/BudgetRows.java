@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.folga.core.Formula;
 import org.folga.core.InputException;
 import org.folga.core.Problem;
-import org.folga.core.Unit;
 import org.folga.core.Words;
 import org.folga.exchange.Column;
 import org.folga.exchange.LabelledValues;
@@ -62,18 +61,15 @@ public final class BudgetRows {
     } else {
       Map<Integer, InputRow> byIndex = new HashMap<>();
       inputs.forEach(input -> byIndex.put(input.row().index(), input));
+      sum.chooseUnit(inputs);
       group.forEach(row -> sum.add(byIndex.get(row.index())));
-      sum.checkFactors();
       checkLastRow();
     }
     new SheetResults(table, formula.isPresent() ? Optional.empty() : Optional.of(sum))
         .compare(inputs.get(inputs.size() - 1).row().index() + 1);
     UncertaintyBudget budget = MetrologyFactory.eINSTANCE.createUncertaintyBudget();
     inputs.forEach(input -> budget.getInputs().add(input.input()));
-    budget.setFormula(formula.orElseGet(sum::formula));
-    if (formula.isEmpty() && sum.isConverted()) {
-      budget.setUnitLabel(sum.unit());
-    }
+    formula.ifPresentOrElse(budget::setFormula, () -> sum.writeTo(budget));
     return budget;
   }
 
@@ -133,24 +129,6 @@ public final class BudgetRows {
                             table.location(column),
                             "The sensitivities come from the formula, so this column is not used.")
                         .coded("unused-column")));
-    List<String> units = inputs.stream().map(InputRow::unit).distinct().toList();
-    List<String> doubtful =
-        units.stream()
-            .filter(
-                unit ->
-                    Unit.find(unit).equals(Optional.of(Unit.DEGREE))
-                        || units.stream()
-                            .anyMatch(other -> UnitLabels.factor(unit, other).orElse(1) != 1))
-            .toList();
-    if (!doubtful.isEmpty()) {
-      table.note(
-          Problem.warning(
-                  table.location(),
-                  "The formula takes the inputs in " + Words.list(doubtful) + " as they stand.",
-                  "See that it converts them. Functions such as sin take radians; sind takes"
-                      + " degrees.")
-              .coded("mixed-units"));
-    }
   }
 
   /** "Expanded uncertainty of the gauge" may be an input, but seldom is one at the table's end. */
@@ -194,6 +172,7 @@ public final class BudgetRows {
       return;
     }
     var others = new Sum(table);
+    others.chooseUnit(inputs);
     inputs.subList(0, inputs.size() - 1).forEach(others::add);
     boolean bare =
         Stream.of(SENSITIVITY, DISTRIBUTION, DIVISOR)

@@ -1,7 +1,9 @@
 package org.folga.report.internal.metrology;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.folga.analysis.Simulation;
@@ -41,18 +43,14 @@ public record BudgetAccount(UncertaintyBudget budget, BudgetResult result) {
                 facts.add(
                     new Block.Fact(
                         "u to second order", result.label(Numbers.significant(second, 4)))));
-    budget
-        .getCorrelations()
+    result
+        .correlations()
         .forEach(
             pair ->
                 facts.add(
                     new Block.Fact(
-                        "r("
-                            + Elements.name(pair.getFirst())
-                            + ", "
-                            + Elements.name(pair.getSecond())
-                            + ")",
-                        Numbers.plain(pair.getCoefficient()))));
+                        "r(" + pair.first() + ", " + pair.second() + ")",
+                        Numbers.significant(pair.coefficient(), 4))));
     blocks.add(new Block.Facts(facts));
     result.firstOrder().map(this::terms).ifPresent(blocks::add);
     result
@@ -145,6 +143,10 @@ public record BudgetAccount(UncertaintyBudget budget, BudgetResult result) {
     Stream.of("Value", "u", "Sensitivity", "Contribution", "ν", "Share")
         .map(Block.Column::number)
         .forEach(columns::add);
+    Map<String, String> units = new HashMap<>();
+    budget.getInputs().stream()
+        .filter(input -> input.getUnitLabel() != null && !input.getUnitLabel().isBlank())
+        .forEach(input -> units.put(Elements.name(input), " " + input.getUnitLabel().strip()));
     return new Block.Table(
         columns,
         known.terms().stream()
@@ -153,8 +155,9 @@ public record BudgetAccount(UncertaintyBudget budget, BudgetResult result) {
                     List.of(
                         term.name(),
                         term.evaluation(),
-                        Numbers.plain(term.value()),
-                        Numbers.significant(term.standardUncertainty(), 3),
+                        Numbers.plain(term.value()) + units.getOrDefault(term.name(), ""),
+                        Numbers.significant(term.standardUncertainty(), 3)
+                            + units.getOrDefault(term.name(), ""),
                         Numbers.significant(term.sensitivity(), 4),
                         Numbers.significant(term.contribution(), 3),
                         Pieces.freedom(term.degreesOfFreedom()),
@@ -196,6 +199,17 @@ public record BudgetAccount(UncertaintyBudget budget, BudgetResult result) {
     return new Data()
         .put("name", result.name())
         .put("value", result.value())
+        .put("unit", result.unitLabel().isEmpty() ? null : result.unitLabel())
+        .put(
+            "correlations",
+            result.correlations().stream()
+                .map(
+                    pair ->
+                        new Data()
+                            .put("first", pair.first())
+                            .put("second", pair.second())
+                            .put("coefficient", pair.coefficient()))
+                .toList())
         .put("coverage", budget.getCoverage())
         .put("uSecondOrder", result.secondOrder())
         .putAll(Pieces.data(result.firstOrder(), result.conformity()))

@@ -12,6 +12,7 @@ import static org.folga.model.metrology.MetrologyPackage.Literals.UNCERTAINTY_BU
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Numbers;
 import org.folga.core.Unit;
+import org.folga.metrology.BudgetFormula;
 import org.folga.metrology.InputShape;
 import org.folga.metrology.Readings;
 import org.folga.model.Elements;
@@ -50,15 +52,32 @@ final class BudgetFields {
 
   static List<Field<? super UncertaintyBudget>> budget() {
     return List.of(
-        Fields.<UncertaintyBudget>of(UNCERTAINTY_BUDGET__UNIT_LABEL).withLabel("Unit"),
+        Fields.<UncertaintyBudget>of(UNCERTAINTY_BUDGET__UNIT_LABEL)
+            .withLabel("Unit")
+            .withPlaceholder(BudgetFields::unit),
         Fields.<UncertaintyBudget>of(UNCERTAINTY_BUDGET__COVERAGE).withUnit("%"),
         ReadingFields.<UncertaintyBudget>limits(
             "Limits",
-            budget ->
-                Unit.find(Objects.requireNonNullElse(budget.getUnitLabel(), "")).orElse(Unit.NONE),
+            budget -> Unit.find(unit(budget)).orElse(Unit.NONE),
             budget -> Limits.of(budget.getMin(), budget.getMax()),
             UncertaintyBudget::setMin,
-            UncertaintyBudget::setMax));
+            UncertaintyBudget::setMax),
+        Fields.<UncertaintyBudget, Optional<Boolean>>choice(
+                "Readings",
+                budget -> List.of(Optional.empty(), Optional.of(true), Optional.of(false)),
+                paired -> paired.map(yes -> yes ? "paired" : "independent").orElse("not stated"),
+                budget -> Optional.ofNullable(budget.getPaired()),
+                (budget, paired) -> budget.setPaired(paired.orElse(null)))
+            .withHint("Paired readings were taken together, one of each input at a time."));
+  }
+
+  /** The unit of the result: the stated one, or else what the inputs give. */
+  private static String unit(UncertaintyBudget budget) {
+    try {
+      return BudgetFormula.of(budget).unit().symbol();
+    } catch (InputException reportedAsAProblem) {
+      return Objects.requireNonNullElse(budget.getUnitLabel(), "");
+    }
   }
 
   /** The name, which the formula follows. */

@@ -89,6 +89,9 @@ final class BudgetPage {
             .withWidth(11)
             .withPlaceholder(input -> figure(input, Uncertainty.Term::standardUncertainty, 3)),
         BudgetFields.halfWidth().withWidth(9),
+        Fields.<BudgetInput>of(MetrologyPackage.Literals.BUDGET_INPUT__UNIT_LABEL)
+            .withLabel("Unit")
+            .withWidth(5),
         BudgetFields.distribution().withWidth(10),
         BudgetFields.freedom().withWidth(4),
         Fields.<BudgetInput>shownNumber(
