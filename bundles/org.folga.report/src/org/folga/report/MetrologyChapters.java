@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.folga.analysis.AnalysisOptions;
 import org.folga.core.InputException;
 import org.folga.core.Progress;
+import org.folga.core.RepeatedProblems;
 import org.folga.metrology.BudgetResult;
 import org.folga.metrology.Measurement;
 import org.folga.metrology.Metrology;
@@ -50,7 +51,7 @@ public final class MetrologyChapters {
             .map(piece -> new InspectionAccount(piece, metrology))
             .toList();
     return new Chapter(
-        LotAccount.sections(accounts),
+        condensed(LotAccount.sections(accounts)),
         new Data()
             .put(
                 "measurements",
@@ -59,7 +60,7 @@ public final class MetrologyChapters {
 
   /** The inspection report of one piece. */
   public static Section inspection(Inspection piece, Metrology metrology) {
-    return new InspectionAccount(piece, metrology).section(false);
+    return condensed(List.of(new InspectionAccount(piece, metrology).section(false))).get(0);
   }
 
   /** One result with its budget and its zones. */
@@ -107,6 +108,22 @@ public final class MetrologyChapters {
   /** One process with its charts. */
   public static Section process(ProcessResult result) {
     return new ProcessAccount(result).section();
+  }
+
+  /** The sections with each warning that many results share said once. */
+  private static List<Section> condensed(List<Section> sections) {
+    var repeated =
+        new RepeatedProblems(
+            sections.stream().flatMap(section -> section.problems().stream()).toList());
+    return sections.stream()
+        .map(
+            section ->
+                new Section(
+                    section.title(),
+                    section.conclusion(),
+                    repeated.condense(section.problems()),
+                    section.blocks()))
+        .toList();
   }
 
   private static <T extends Element> Chapter chapter(

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.folga.core.Problem;
 import org.folga.exchange.ReadingsReader;
 import org.folga.exchange.TableSource;
 import org.folga.metrology.Metrology;
@@ -95,5 +96,23 @@ class InspectionChaptersTest {
           "The rejected reading 10.3 lies outside the limits. Measure the piece again", report);
       assertTrue(Reports.standard().json(report).matches("(?s).*\"decision\": ?\"undecided\".*"));
     }
+  }
+
+  @Test
+  void whatManyResultsShareIsSaidOnce() {
+    var table = new StringBuilder(HEADINGS);
+    for (int i = 0; i < 30; i++) {
+      table.append("A,bore" + i + ",9.9,10.1,10.01 10.02 10.00 10.01 10.02 10.3" + i + "\n");
+    }
+    Report report = report(table.toString());
+    assertSays("Likewise: bore1, bore2,", report);
+    List<String> rejections =
+        report.allProblems().stream()
+            .map(Problem::cause)
+            .filter(cause -> cause.contains("Chauvenet"))
+            .toList();
+    assertEquals(
+        List.of("Chauvenet's criterion rejects 10.3. There are 29 more cases like this."),
+        rejections);
   }
 }

@@ -13,6 +13,7 @@ import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Problem;
 import org.folga.core.Progress;
+import org.folga.core.RepeatedProblems;
 import org.folga.metrology.BudgetResult;
 import org.folga.metrology.Fitness;
 import org.folga.metrology.Measurement;
@@ -110,7 +111,9 @@ public final class Laboratory implements Metrology, StudyCheck {
     Set<Problem> problems = new LinkedHashSet<>();
     gather(study.getInstruments(), Laboratory::faults, problems);
     gather(study.getDimensions(), Laboratory::unfitChoice, problems);
-    study.getInspections().forEach(piece -> gather(piece.getSeries(), this::warnings, problems));
+    Set<Problem> measured = new LinkedHashSet<>();
+    study.getInspections().forEach(piece -> gather(piece.getSeries(), this::warnings, measured));
+    problems.addAll(new RepeatedProblems(measured).condense(measured));
     gather(study.getProcessSamples(), sample -> control(sample).warnings(), problems);
     gather(
         study.getBudgets(),

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import org.folga.core.Doubt;
 import org.folga.core.InputException;
 import org.folga.core.Location;
 import org.folga.core.Numbers;
@@ -179,14 +179,23 @@ public final class InspectionAccount {
     return new Conclusion(Outcome.GOOD, proved ? "Conforms" : "Within limits", explanation);
   }
 
-  /** Why results are undecided that lie within their limits. */
+  /** Why results are undecided that the zones would decide, each kind of doubt once. */
   private String doubts() {
-    return lines.stream()
-        .flatMap(
-            line ->
-                line.doubt().map(text -> " " + line.specification().name() + ": " + text).stream())
-        .limit(MOST_DETAILED)
-        .collect(Collectors.joining());
+    Map<List<String>, List<InspectionLine>> kinds = new LinkedHashMap<>();
+    for (InspectionLine line : lines) {
+      if (line.doubt().isPresent()) {
+        List<String> codes =
+            line.conformity().orElseThrow().doubts().stream().map(Doubt::code).toList();
+        kinds.computeIfAbsent(codes, any -> new ArrayList<>()).add(line);
+      }
+    }
+    var text = new StringBuilder();
+    for (List<InspectionLine> alike : kinds.values()) {
+      List<String> names = alike.stream().map(line -> line.specification().name()).toList();
+      text.append(" " + names.get(0) + ": " + alike.get(0).doubt().orElseThrow())
+          .append(sentence("Likewise", names.subList(1, names.size())));
+    }
+    return text.toString();
   }
 
   static String sentence(String lead, List<String> names) {
