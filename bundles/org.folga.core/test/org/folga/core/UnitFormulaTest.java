@@ -81,6 +81,7 @@ class UnitFormulaTest {
           block*beta*(hot - 68)                |    | 0.036    | mm
           block*beta*(room - 20)               |    | 0.00036  | mm
           block + 5e-6*block*(hot - 68)        |    | 40.036   | mm
+          block*(1 + 5e-6*(hot - 68))          |    | 40.036   | mm
           stress + load/block^2                |    | 2.25     | MPa
           block + block*block/100              |    | 56       | mm
           0.5*round((block + drift)/0.5)       |    | 40       | mm

@@ -63,7 +63,17 @@ final class Sums {
       shared = shared == null ? new ArrayList<>(converted.factors()) : shared;
       shared.retainAll(converted.factors());
     }
+    if (isGrowth(lead, numbers)) {
+      unit = Powers.ONE;
+    }
     return new Aligned(steps, new Part(0, unit, knowledge(lead, quantities), shared, lead.name()));
+  }
+
+  /** In {@code 1 + 11.5e-6*(t - 20)} the typed number is per degree, so the sum has no unit. */
+  private boolean isGrowth(Part lead, List<Part> numbers) {
+    return lead.knowledge() == Knowledge.SCALED
+        && lead.unit().kind().equals(Symbol.TEMPERATURE)
+        && numbers.stream().anyMatch(number -> Math.abs(out.value(number.step())) == 1);
   }
 
   private Part converted(Part term, Powers unit) {
