@@ -178,6 +178,27 @@ class BudgetVerdictTest {
     assertEquals(0.00027, uncertainty(null), 5e-6);
   }
 
+  @Test
+  void anInputThatIsSplitInTwoChangesNoDecision() {
+    for (double max = 5.5; max < 8.6; max += 0.7) {
+      budget.setMax(max);
+      inputs("a 7 0.5 mm");
+      Decision whole = conformity(null, 0).decision();
+      inputs("b 2000 300 µm; a 5 0.4 mm");
+      assertEquals(whole, conformity(null, 0).decision());
+    }
+  }
+
+  @Test
+  void aFlatFormulaIsNotExactUnlessItsInputsAre() {
+    budget.setMax(0.7);
+    inputs("x 0.4 0.3");
+    assertWarns("flat at the estimates", evaluate("round(x)", 0).warnings());
+    assertTrue(evaluate("round(x)", 0).conformity().isEmpty());
+    inputs("x 2 0");
+    assertEquals(Decision.NONCONFORMING, conformity("x^2", 0).decision());
+  }
+
   @ParameterizedTest
   @CsvSource({"0", "100000"})
   void aDecisionThatItsSimulationContradictsIsUndecided(long samples) {

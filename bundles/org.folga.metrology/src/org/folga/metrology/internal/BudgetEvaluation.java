@@ -58,9 +58,14 @@ final class BudgetEvaluation {
       throw new InputException(
           "The uncertainty is too large to compute with.", "Check the inputs and their units.");
     }
+    // Otherwise an uncertainty of zero only shows that the formula is flat at the estimates.
+    boolean exact =
+        model.function().isLinear()
+            || model.sources().stream().allMatch(source -> source.standardUncertainty() == 0);
     OptionalDouble secondOrder =
         firstOrder
             .map(result -> series.secondOrder(result.standardUncertainty()))
+            .filter(second -> exact || second.orElse(0) > 0)
             .orElse(OptionalDouble.empty());
     doubt(firstOrder, secondOrder);
     Optional<BudgetResult.MonteCarlo> monteCarlo =
@@ -69,10 +74,7 @@ final class BudgetEvaluation {
     // A slope of zero hides the uncertainty, and then the first order proves nothing.
     Optional<Conformity> conformity =
         firstOrder
-            .filter(
-                result ->
-                    limits.isStated()
-                        && (result.standardUncertainty() > 0 || model.function().isLinear()))
+            .filter(result -> limits.isStated() && (result.standardUncertainty() > 0 || exact))
             .map(result -> SeriesEvaluation.judge(limits, result, location, warnings::add));
     // The first order alone cannot be trusted with a decision on a formula that bends.
     Optional<BudgetResult.MonteCarlo> check =
@@ -137,7 +139,9 @@ final class BudgetEvaluation {
       warnings.add(
           Problem.warning(
               location,
-              "The formula bends too sharply for terms of second order.",
+              linear == 0
+                  ? "The formula is flat at the estimates, so its slopes show no uncertainty."
+                  : "The formula bends too sharply for terms of second order.",
               "Use the simulation."));
     } else if (Math.abs(secondOrder.getAsDouble() - linear) > NOTABLE * linear) {
       warnings.add(
