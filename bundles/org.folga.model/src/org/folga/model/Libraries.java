@@ -15,6 +15,7 @@ import org.folga.core.UserFiles;
 import org.folga.core.Words;
 import org.folga.model.internal.LibraryPaths;
 import org.folga.model.internal.Mirror;
+import org.folga.model.internal.SeenEntry;
 
 /**
  * Shares the resources of a shop among studies.
@@ -74,6 +75,7 @@ public final class Libraries {
         continue;
       }
       List<String> changes = mirror.update(entry.get(), copy);
+      SeenEntry.remember(link, entry.get());
       if (!changes.isEmpty()) {
         problems.add(
             Problem.note(
@@ -181,8 +183,9 @@ public final class Libraries {
    * file has them, even if another program publishes at the same time. A file that does not exist
    * is created.
    *
-   * @throws InputException before the study is changed, if the file cannot be read or written, or
-   *     one of these elements belongs to another library
+   * @throws InputException before the study is changed, if the file cannot be read or written, if
+   *     the entry was changed there since this study last took it over, or if one of these elements
+   *     belongs to another library
    */
   public static void publish(Library library, Path studyFile, Element element) {
     UserFiles.exclusively(file(library, studyFile), () -> writeEntry(library, studyFile, element))
@@ -214,13 +217,27 @@ public final class Libraries {
     Path file = file(library, studyFile);
     Study content = file.toFile().exists() ? open(library, studyFile) : Studies.create("Library");
     Map<Element, Element> entries = new HashMap<>();
-    copies(library, content).forEach((entry, copy) -> entries.put(copy, entry));
+    copies(library, content).forEach((known, copy) -> entries.put(copy, known));
     Map<Element, Element> added = new LinkedHashMap<>();
     var mirror = new Mirror(owner(library), content, entries, added::put).withIdsFromNames();
     Element top = Mirror.top(element);
-    mirror.update(top, mirror.counterpart(top));
+    Element entry = mirror.counterpart(top);
+    List<LibraryLink> own = links(library).stream().filter(link -> link.getCopy() == top).toList();
+    boolean stale =
+        entries.containsKey(top)
+            && own.stream().anyMatch(link -> SeenEntry.hasChanged(link, entry));
+    List<String> changes = mirror.update(top, entry);
+    if (stale && !changes.isEmpty()) {
+      throw new InputException(
+              Elements.location(top),
+              "Someone has changed it in the library since this study took it over. Saving would change %s."
+                  .formatted(Words.list(changes)),
+              "Update the study from its library, make your change again, and save it then.")
+          .coded("changed-meanwhile");
+    }
     added.keySet().forEach(copy -> refuseForeign(library, copy));
     StudyFiles.save(content, file);
+    own.forEach(link -> SeenEntry.remember(link, entry));
     return added;
   }
 
@@ -253,6 +270,7 @@ public final class Libraries {
     LibraryLink link = ModelFactory.eINSTANCE.createLibraryLink();
     link.setCopy(copy);
     link.setEntry(entry.getId());
+    SeenEntry.remember(link, entry);
     library.getLinks().add(link);
   }
 

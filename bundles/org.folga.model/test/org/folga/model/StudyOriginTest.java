@@ -1,6 +1,7 @@
 package org.folga.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.folga.core.InputException;
 import org.folga.model.manufacturing.Machine;
 import org.folga.model.manufacturing.ManufacturingFactory;
 import org.junit.jupiter.api.Test;
@@ -75,5 +77,32 @@ class StudyOriginTest {
     study.getMachines().add(machine);
     Path file = folder.resolve(user + ".folga");
     Libraries.publish(Libraries.attach(study, file, library), file, machine);
+  }
+
+  @Test
+  void anEntryThatAnotherStudyHasChangedIsNotOverwrittenUntilItIsTakenOver() {
+    Path shop = folder.resolve("shop.folga");
+    Path file = folder.resolve("s.folga");
+    publish(1, shop);
+    Study mine = Studies.create("mine");
+    Library myLibrary = Libraries.attach(mine, file, shop);
+    Library theirLibrary = Libraries.attach(Studies.create("theirs"), file, shop);
+    var myLathe = (Machine) Libraries.link(myLibrary, StudyFiles.load(shop).getMachines().get(0));
+    var theirLathe =
+        (Machine) Libraries.link(theirLibrary, StudyFiles.load(shop).getMachines().get(0));
+    for (double holds : List.of(0.02, 0.01)) {
+      theirLathe.setHolds(holds);
+      Libraries.publish(theirLibrary, file, theirLathe);
+    }
+
+    myLathe.setNote("overhauled");
+    assertThrows(InputException.class, () -> Libraries.publish(myLibrary, file, myLathe));
+    Libraries.refresh(mine, file);
+    myLathe.setNote("overhauled");
+    Libraries.publish(myLibrary, file, myLathe);
+
+    Machine saved = StudyFiles.load(shop).getMachines().get(0);
+    assertEquals(0.01, saved.getHolds());
+    assertEquals("overhauled", saved.getNote());
   }
 }
