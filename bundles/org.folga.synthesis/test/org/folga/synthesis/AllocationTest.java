@@ -147,16 +147,16 @@ class AllocationTest {
     var design = new Designs().by("equal", WORST_CASE);
     design.dimension("a", "20");
     design.dimension("b", "19");
-    design.chain("a + b", 0.9, 1.1);
+    design.chain("a - b", 3.9, 4.1);
     assertEquals(
-        "It must move from 20 to -18 to bring a chain between its limits.",
+        "It must move from 20 to 23 to bring a chain between its limits.",
         design.allocate().remarks().get(0).cause());
   }
 
   @Test
   void chainThatAKeptDimensionBreaksGivesNoSizes() {
     var design = new Designs().by("equal", WORST_CASE);
-    design.dimension("x", "0 ±30");
+    design.dimension("x", "0 ±30").setFixed(true);
     design.dimension("y", "5");
     design.chain("x^2 + y", 0.0, 100.0);
     AllocationResult result = design.allocate();

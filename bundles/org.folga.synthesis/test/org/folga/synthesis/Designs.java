@@ -1,10 +1,16 @@
 package org.folga.synthesis;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.folga.analysis.AnalysisOptions;
 import org.folga.analysis.ChainAnalysis;
 import org.folga.analysis.ChainResult;
+import org.folga.analysis.Verdict;
+import org.folga.core.DistributionFamily;
+import org.folga.core.Limits;
 import org.folga.core.Progress;
 import org.folga.core.TypedSize;
 import org.folga.model.Studies;
@@ -14,8 +20,10 @@ import org.folga.model.design.Chain;
 import org.folga.model.design.CostCurve;
 import org.folga.model.design.DesignFactory;
 import org.folga.model.design.Dimension;
+import org.folga.model.design.Fit;
 import org.folga.model.design.FormulaChain;
 import org.folga.model.design.StackBasis;
+import org.folga.standards.Fits;
 import org.folga.standards.Tolerances;
 
 /** Builds small studies for the tests. */
@@ -97,6 +105,31 @@ final class Designs {
             chain ->
                 analysis.analyse(analysis.resolver(copy).resolve(chain), options, Progress.NONE))
         .toList();
+  }
+
+  /** Whether every chain and fit of the study is met once a result has been applied. */
+  void assertMetWith(AllocationResult result, AnalysisOptions options, String label) {
+    assertTrue(result.optimality().isSolved(), label + ": " + result.obstacles());
+    for (ChainResult chain : applied(result, options)) {
+      assertEquals(Verdict.Status.MET, chain.verdict().status(), label + ": " + chain.verdict());
+    }
+    Study copy = EcoreUtil.copy(study);
+    result.applyTo(copy);
+    for (Fit fit : copy.getFits()) {
+      Limits clearance = Fits.mating(fit, DistributionFamily.standard()).clearance();
+      assertTrue(Fits.wanted(fit).contains(clearance), label + ": " + clearance);
+    }
+  }
+
+  Fit fit(Dimension hole, Dimension shaft, Double least, Double most) {
+    Fit fit = DesignFactory.eINSTANCE.createFit();
+    fit.setName("bearing");
+    fit.setHole(hole);
+    fit.setShaft(shaft);
+    fit.setMinClearance(least);
+    fit.setMaxClearance(most);
+    study.getFits().add(fit);
+    return fit;
   }
 
   static double[] widths(AllocationResult result) {

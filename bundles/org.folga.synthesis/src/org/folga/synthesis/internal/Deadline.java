@@ -15,6 +15,16 @@ public final class Deadline implements Progress {
     this.limit = limit;
   }
 
+  /** A deadline that ends after half of the time that is left. */
+  public Deadline half() {
+    return new Deadline(this, limit.minusNanos(System.nanoTime() - start).dividedBy(2));
+  }
+
+  /** The progress that cancels only when the user does. */
+  public Progress withoutLimit() {
+    return outer;
+  }
+
   @Override
   public boolean isCancelled() {
     return outer.isCancelled() || Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0;

@@ -33,6 +33,7 @@ import org.folga.report.Chapter;
 import org.folga.report.Report;
 import org.folga.report.SynthesisChapters;
 import org.folga.synthesis.AllocationResult;
+import org.folga.synthesis.AllocationRule;
 import org.folga.synthesis.ToleranceAllocation;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -95,7 +96,9 @@ public final class AllocateCommand implements CliCommand {
   @Option(
       names = "--sigmas",
       paramLabel = "Z",
-      description = "How many standard deviations RSS must fit on each side. Default: 3.")
+      description =
+          "How many standard deviations must fit on each side. Default: 3, or for least cost the"
+              + " 2700 ppm that they leave.")
   private Double sigmas;
 
   @Option(
@@ -110,7 +113,8 @@ public final class AllocateCommand implements CliCommand {
       names = "--balance",
       paramLabel = "NAME",
       description =
-          "A dimension whose nominal may move to centre a chain. May be repeated. Default: any.")
+          "A dimension whose nominal may move to bring a chain within its limits. May be repeated."
+              + " Default: any.")
   private List<String> balancing = new ArrayList<>();
 
   @Option(
@@ -181,6 +185,17 @@ public final class AllocateCommand implements CliCommand {
             text -> request.setPlacement(SearchFlags.literal("--place", text, Placement.VALUES)));
     Optional.ofNullable(ppm).ifPresent(request::setTargetPpm);
     Optional.ofNullable(cpk).ifPresent(request::setTargetCpk);
+    // Least cost would spend all the rejects that so many sigmas allow on the nearer side.
+    boolean cheapest =
+        request.getRule() == null
+            || Words.key(request.getRule()).equals(Words.key(AllocationRule.LEAST_COST));
+    if (sigmas != null
+        && cheapest
+        && request.getTargetCpk() == null
+        && request.getTargetPpm() == null
+        && request.getBasis() == StackBasis.RSS) {
+      request.setTargetCpk(sigmas / 3);
+    }
     request.setIsoGrades(request.isIsoGrades() || iso);
     request.setKeepNominals(request.isKeepNominals() || keepNominals);
     if (!balancing.isEmpty()) {

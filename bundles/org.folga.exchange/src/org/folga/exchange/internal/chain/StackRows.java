@@ -100,6 +100,7 @@ final class StackRows {
       return;
     }
     int copies = copies(row, size);
+    Dimension first = null;
     for (int copy = 0; copy < copies; copy++) {
       Dimension read = dimension(row, size);
       double sensitivity = Signs.of(row);
@@ -107,6 +108,11 @@ final class StackRows {
           .ifPresent(known -> plausibility.add(row, known, Elements.unit(read), sensitivity));
       int index = pool.add(read, name, sensitivity, row, factors.keySet());
       Dimension dimension = pool.entries().get(index).dimension();
+      if (first == null) {
+        first = dimension;
+      } else {
+        dimension.setSameAs(first);
+      }
       factors.put(dimension, sensitivity);
       entryByName.put(dimension.getName(), index);
       entryByName.putIfAbsent(name, index);

@@ -10,6 +10,7 @@ import org.folga.analysis.ChainResult;
 import org.folga.analysis.Estimate;
 import org.folga.analysis.Simulation;
 import org.folga.analysis.Verdict;
+import org.folga.core.Judgement;
 import org.folga.core.Numbers;
 import org.folga.core.Progress;
 import org.folga.core.Size;
@@ -22,6 +23,8 @@ import org.folga.report.Conclusion;
 import org.folga.report.Data;
 import org.folga.synthesis.AllocationResult;
 import org.folga.synthesis.AllocationResult.ChainOutcome;
+import org.folga.synthesis.AllocationRule;
+import org.folga.synthesis.Optimality;
 import org.folga.synthesis.Proposal;
 import org.folga.synthesis.Unknown;
 
@@ -29,6 +32,7 @@ import org.folga.synthesis.Unknown;
 public final class AllocationAccount {
   private static final int DIGITS = 5;
   private static final int MOST_TRADE_OFFS = 3;
+  private static final int MOST_MOVES = 4;
   private static final int FIGURE_WIDTH = 720;
   private static final int FIGURE_HEIGHT = 320;
 
@@ -73,13 +77,39 @@ public final class AllocationAccount {
           .append(
               result.chains().size() == 1
                   ? "the chain"
-                  : "all " + result.chains().size() + " chains")
+                  : result.chains().size() == 2
+                      ? "both chains"
+                      : "all " + result.chains().size() + " chains")
           .append(" met.");
     }
-    return new Conclusion(
-        Conclusion.Outcome.GOOD,
-        Wording.headline(result.optimality()),
-        text + Wording.stopped(result.optimality()));
+    text.append(moves());
+    boolean searched = AllocationRule.LEAST_COST.equals(result.rule().id());
+    text.append(
+        searched && result.optimality().status() != Optimality.Status.OPTIMAL
+            ? " It is not proved that nothing costs less."
+            : "");
+    return Conclusion.of(
+        Judgement.met(Wording.headline(result.optimality(), searched), text.toString())
+            .despite(result.doubts()));
+  }
+
+  /** A sentence on the sizes that move, after a space. */
+  private String moves() {
+    List<String> moves =
+        result.dimensions().stream()
+            .filter(each -> each.shift() != 0)
+            .map(
+                each ->
+                    Words.quote(each.name())
+                        + " by "
+                        + each.unit().label(Numbers.signed(each.shift())))
+            .toList();
+    if (moves.isEmpty()) {
+      return "";
+    }
+    return " It moves "
+        + (moves.size() > MOST_MOVES ? moves.size() + " sizes" : Words.list(moves))
+        + ".";
   }
 
   /** The evidence. */
@@ -212,6 +242,7 @@ public final class AllocationAccount {
   /** The value of the key {@code allocation}. */
   public Data data() {
     return Wording.status(result.optimality())
+        .put("confirmed", result.optimality().isSolved() && result.doubts().isEmpty())
         .put("rule", result.rule().id())
         .put("cost", result.cost())
         .put("presentCost", result.presentCost())

@@ -67,7 +67,9 @@ public final class SelectionAccount {
             + "."
             + Wording.comparison(result.presentObjective(), result.objective().orElseThrow());
     return new Conclusion(
-        Conclusion.Outcome.GOOD, Wording.headline(optimality), text + Wording.stopped(optimality));
+        Conclusion.Outcome.GOOD,
+        Wording.headline(optimality, true),
+        text + Wording.stopped(optimality));
   }
 
   /** The evidence. */

@@ -45,15 +45,16 @@ final class Wording {
         .toList();
   }
 
-  static String headline(Optimality optimality) {
+  /** The headline of a solution. One that no search has sought is only called feasible. */
+  static String headline(Optimality optimality, boolean searched) {
     if (optimality.status() == Optimality.Status.OPTIMAL) {
       return "Optimal";
     }
     return optimality.gap().isPresent()
-        ? "Feasible, within "
+        ? "Best found, within "
             + Numbers.significant(100 * optimality.gap().getAsDouble(), 2)
             + " % of the optimum"
-        : "Feasible";
+        : searched ? "Best found" : "Feasible";
   }
 
   /** A sentence on how a total compares with the present one, after a space. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import org.folga.analysis.AnalysisOptions;
 import org.folga.analysis.ChainAnalysis;
 import org.folga.core.InputException;
@@ -18,6 +19,7 @@ import org.folga.synthesis.AllocationResult;
 import org.folga.synthesis.AllocationRule;
 import org.folga.synthesis.CostModel;
 import org.folga.synthesis.ToleranceAllocation;
+import org.folga.synthesis.internal.Deadline;
 import org.folga.synthesis.internal.Guard;
 import org.folga.synthesis.internal.rules.GuardedRule;
 import org.osgi.service.component.annotations.Activate;
@@ -76,9 +78,63 @@ public final class Allocator implements ToleranceAllocation, StudyCheck {
   public AllocationResult allocate(
       Allocation request, AnalysisOptions options, Duration timeLimit, Progress progress) {
     Settings settings = Settings.of(request, rules());
+    var deadline = new Deadline(progress, timeLimit);
+    var gauge = new Gauge(analysis, options);
     var draft = new Draft(request, settings, analysis, costModels());
-    return new Rounds(draft, settings, new Gauge(analysis, options, settings), timeLimit)
-        .run(progress);
+    AllocationResult bySide = new Rounds(draft, settings, gauge, deadline).run();
+    if (!mayBeMisplaced(draft, bySide)) {
+      return bySide;
+    }
+    var second = new Draft(request, settings, analysis, costModels());
+    second.keepsMiddles = true;
+    second.remarks.add(
+        Problem.note(
+                settings.location(),
+                "The tolerances stay about their present middles. Laid to one side of their"
+                    + " nominals, they would push a chain off centre or move a nominal far.")
+            .coded("middles-kept"));
+    AllocationResult aboutMiddles = new Rounds(second, settings, gauge, deadline).run();
+    if (!bySide.optimality().isSolved() || !aboutMiddles.optimality().isSolved()) {
+      return bySide.optimality().isSolved() ? bySide : aboutMiddles;
+    }
+    double gain = usedShare(second, aboutMiddles) / usedShare(draft, bySide) - 1;
+    boolean better =
+        farthestMove(bySide) > Findings.FAR
+            ? farthestMove(aboutMiddles) < farthestMove(bySide)
+            : gain > 1e-3;
+    return better ? aboutMiddles : bySide;
+  }
+
+  /** Whether laying widths to one side, which moves their middles, may have done harm. */
+  private static boolean mayBeMisplaced(Draft draft, AllocationResult result) {
+    boolean far = !result.optimality().isSolved() || farthestMove(result) > Findings.FAR;
+    boolean stuck = far || draft.aims.stream().anyMatch(aim -> aim.stuck);
+    return IntStream.range(0, draft.members.size())
+        .filter(draft::isLaidToOneSide)
+        .anyMatch(
+            i ->
+                draft.movable.contains(i)
+                    ? far && draft.members.get(i).present().isPresent()
+                    : stuck);
+  }
+
+  /** The greatest share of itself by which a size is moved. */
+  private static double farthestMove(AllocationResult result) {
+    return result.dimensions().stream()
+        .filter(each -> each.shift() != 0)
+        .mapToDouble(each -> Math.abs(each.shift() / (each.size().nominal() - each.shift())))
+        .max()
+        .orElse(0);
+  }
+
+  /** How much of their limits the chains use, summed over all of them. */
+  private static double usedShare(Draft draft, AllocationResult result) {
+    return IntStream.range(0, draft.aims.size())
+        .mapToDouble(
+            r ->
+                result.chains().get(r).confirmation().worstCase().extremes().found().width()
+                    / draft.aims.get(r).width)
+        .sum();
   }
 
   @Override

@@ -1,12 +1,13 @@
 package org.folga.synthesis.internal.allocation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.folga.analysis.ChainModel;
@@ -19,13 +20,25 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /**
- * Moves nominals until every chain lies within its limits (Lopes, 5.15 to 5.17). A chain that does
- * not is centred by one dimension, and the others that this disturbs likewise, by elimination.
- * Where chains depend on each other and cannot all be centred, a linear program finds the places
- * that leave the most room to the worst off.
+ * Moves nominals until every chain lies within its limits (Lopes, 5.15 to 5.17), and no further. A
+ * chain that is outside is brought in by one dimension, and the others that this disturbs likewise,
+ * by elimination. Where chains depend on each other and cannot all be brought in by modest moves, a
+ * linear program finds the places that leave the most room to the worst off.
  */
 final class Balancer {
   private static final int MOST_PASSES = 14;
+
+  /** The share of its width by which a chain that has room to spare is brought inside a limit. */
+  private static final double MARGIN = 0.02;
+
+  /** A move that gains less than this share of its own length is not made. */
+  private static final double LEAST_GAIN = 0.01;
+
+  /** The share of itself by which a nominal may move, unless the user has named it. */
+  private static final double FARTHEST = 0.25;
+
+  /** The share of itself by which a named nominal may shrink. It may grow freely. */
+  private static final double FARTHEST_NAMED = 0.95;
 
   private final Draft draft;
   private final double[] spreads;
@@ -39,31 +52,57 @@ final class Balancer {
 
   private double[] ways;
 
+  /** How far each movable member has moved so far. */
+  private final double[] moved;
+
+  /** For a bent chain, the inputs that move it one way throughout, if it has any. */
+  private final Map<Integer, BitSet> levers;
+
   /**
    * Prepares to balance a draft.
    *
    * @param spreads the width that each chain takes up
+   * @param levers for some chains, the only inputs by which they are to be moved
    */
-  Balancer(Draft draft, double[] spreads) {
+  Balancer(Draft draft, double[] spreads, Map<Integer, BitSet> levers) {
+    this.levers = levers;
     this.draft = draft;
     this.spreads = spreads.clone();
     chainCount = spreads.length;
     movableCount = draft.movable.size();
+    moved = new double[movableCount];
   }
 
   /** Balances, and tells each aim how far off centre its chain has to stay. */
   void run() {
-    Set<Integer> centred = new LinkedHashSet<>();
+    Map<Integer, Double> goals = new LinkedHashMap<>();
     boolean stuck = false;
     for (int pass = 0; pass < MOST_PASSES && measure() && !(stuck && pass > 3); pass++) {
-      Optional<double[]> exact = centre(centred);
+      Optional<double[]> exact = bringIn(goals);
       stuck = exact.isEmpty();
-      move(exact.orElseGet(this::compromise), pass);
+      move(exact.orElseGet(() -> compromise(true)), pass);
     }
-    stuck &= measure();
-    for (int r = 0; r < chainCount && stuck; r++) {
-      draft.aims.get(r).offCentre = Math.max(0, shortage(r, ways[r])) * draft.aims.get(r).width;
+    measure();
+    for (int r = 0; r < chainCount; r++) {
+      Aim aim = draft.aims.get(r);
+      aim.lastOffCentre = Math.max(0, shortage(r, ways[r])) * aim.width;
+      if (stuck && isOutside(r, ways[r])) {
+        aim.stuck = true;
+        aim.offCentre = aim.isCurved() ? 0 : aim.lastOffCentre;
+      }
     }
+  }
+
+  /** Whether no moves that are allowed bring the middle of every linear chain within its limits. */
+  boolean provesMisplaced() {
+    for (int k = 0; k < movableCount; k++) {
+      moved[k] = member(k).size().nominal() - member(k).nominal();
+    }
+    measure();
+    double[] shifts = compromise(false);
+    return draft.aims.stream().allMatch(Aim::isLinear)
+        && IntStream.range(0, chainCount)
+            .anyMatch(r -> shortage(r, ways[r] - dot(slopes[r], shifts)) >= 0.5);
   }
 
   /** Reads where the chains lie; true if one is outside its limits. */
@@ -76,9 +115,18 @@ final class Balancer {
       double[] own = aim.slopes(chain);
       for (int k = 0; k < own.length; k++) {
         int column = Collections.binarySearch(draft.movable, draft.indexOf(chain.inputs().get(k)));
-        if (column >= 0) {
-          slopes[r][column] = own[k] / aim.width;
+        if (column >= 0 && (!levers.containsKey(r) || levers.get(r).get(k))) {
+          slopes[r][column] += own[k] / aim.width;
         }
+      }
+      if (aim.isCurved() && !aim.statistical && Double.isFinite(aim.place(chain))) {
+        Limits range =
+            chain
+                .function()
+                .extremes(chain.inputs().stream().map(input -> input.size().limits()).toList())
+                .found();
+        spreads[r] = range.width();
+        aim.skew = range.middle() - aim.place(chain);
       }
       ways[r] = (aim.centre - aim.place(chain) - aim.skew) / aim.width;
     }
@@ -91,41 +139,74 @@ final class Balancer {
     return limits.isTwoSided() ? Math.abs(way) : limits.hasMin() ? way : -way;
   }
 
-  private boolean isOutside(int chain, double way) {
-    return shortage(chain, way)
-        > Math.max(0, 1 - spreads[chain] / draft.aims.get(chain).width) / 2 + 1e-10;
+  /** How far off centre a chain may lie, as a share of its width. */
+  private double slack(int chain) {
+    return Math.max(0, 1 - spreads[chain] / draft.aims.get(chain).width) / 2;
   }
 
-  /** The shifts that centre the chains that need it, if that brings all within their limits. */
-  private Optional<double[]> centre(Set<Integer> centred) {
+  private boolean isOutside(int chain, double way) {
+    return shortage(chain, way) > slack(chain) + 1e-10;
+  }
+
+  private Member member(int column) {
+    return draft.members.get(draft.movable.get(column));
+  }
+
+  /** The further shifts that leave a nominal the size that it was meant to be. */
+  private Limits allowed(int column) {
+    double nominal = member(column).nominal();
+    if (nominal == 0) {
+      return Limits.NONE;
+    }
+    double shrink = Math.abs(nominal) * (draft.balancingNamed ? FARTHEST_NAMED : FARTHEST);
+    double grow = draft.balancingNamed ? Double.POSITIVE_INFINITY : shrink;
+    return new Limits(
+        Math.min(0, -(nominal > 0 ? shrink : grow) - moved[column]),
+        Math.max(0, (nominal > 0 ? grow : shrink) - moved[column]));
+  }
+
+  /**
+   * The shifts that bring in the chains that need it, if they are allowed and leave none outside.
+   *
+   * @param goals for each chain that is moved, the way to its centre that may remain
+   */
+  private Optional<double[]> bringIn(Map<Integer, Double> goals) {
     double[] shifts = new double[movableCount];
     while (true) {
-      double[] tried = shifts;
-      List<Integer> outside =
-          IntStream.range(0, chainCount)
-              .filter(r -> isOutside(r, ways[r] - dot(slopes[r], tried)))
-              .boxed()
-              .toList();
-      if (outside.isEmpty()) {
-        return Optional.of(shifts);
+      int known = goals.size();
+      boolean inside = true;
+      for (int r = 0; r < chainCount; r++) {
+        double way = ways[r] - dot(slopes[r], shifts);
+        if (isOutside(r, way)) {
+          inside = false;
+          goals.putIfAbsent(r, Math.signum(way) * Math.max(0, slack(r) - MARGIN));
+        }
       }
-      boolean more = centred.addAll(outside);
-      if (!more && Arrays.stream(shifts).anyMatch(shift -> shift != 0)) {
+      double[] tried = shifts;
+      if (inside) {
+        return Optional.of(shifts)
+            .filter(
+                all ->
+                    IntStream.range(0, movableCount).allMatch(k -> allowed(k).contains(tried[k])));
+      }
+      if (goals.size() == known && Arrays.stream(shifts).anyMatch(shift -> shift != 0)) {
         return Optional.empty();
       }
-      shifts = eliminate(List.copyOf(centred));
+      shifts = eliminate(goals);
       if (Arrays.stream(shifts).allMatch(shift -> shift == 0)) {
         return Optional.empty();
       }
     }
   }
 
-  private double[] eliminate(List<Integer> chains) {
+  private double[] eliminate(Map<Integer, Double> goals) {
+    List<Integer> chains = List.copyOf(goals.keySet());
     double[][] rows =
         chains.stream()
             .map(
                 r ->
-                    DoubleStream.concat(Arrays.stream(slopes[r]), DoubleStream.of(ways[r]))
+                    DoubleStream.concat(
+                            Arrays.stream(slopes[r]), DoubleStream.of(ways[r] - goals.get(r)))
                         .toArray())
             .toArray(double[][]::new);
     long[] uses =
@@ -154,18 +235,24 @@ final class Balancer {
    * its size.
    */
   private int pivot(double[] row, double[] original, long[] uses) {
-    double firm = Math.max(0.05 * largest(row), 1e-9 * largest(original));
+    double firm = Math.max(0.05 * largest(row), LEAST_GAIN * largest(original));
     return IntStream.range(0, movableCount)
-        .filter(k -> Math.abs(row[k]) > firm)
+        .filter(k -> Math.abs(row[k]) > firm && allowed(k).contains(row[movableCount] / row[k]))
         .boxed()
         .min(
-            Comparator.comparingLong((Integer k) -> uses[k])
-                .thenComparingDouble(
-                    k -> -Math.abs(row[k] * draft.members.get(draft.movable.get(k)).nominal())))
+            Comparator.comparing((Integer k) -> member(k).nominal() == 0)
+                .thenComparingLong(k -> uses[k])
+                .thenComparingDouble(k -> -Math.abs(row[k] * member(k).nominal()))
+                .thenComparing(k -> member(k).unknown().name()))
         .orElse(-1);
   }
 
-  private double[] compromise() {
+  /**
+   * The shifts after which the tolerances must shrink least.
+   *
+   * @param sparing whether moves count against the gain; if not, only the middles are placed
+   */
+  private double[] compromise(boolean sparing) {
     double[] shifts = new double[movableCount];
     if (movableCount == 0) {
       return shifts;
@@ -176,14 +263,33 @@ final class Balancer {
             .mapToDouble(
                 k -> Arrays.stream(slopes).mapToDouble(row -> Math.abs(row[k])).max().orElse(0))
             .toArray();
-    IntStream.range(0, 2 * movableCount).forEach(k -> model.addVariable().lower(0).weight(1e-6));
+    double longest =
+        IntStream.range(0, movableCount)
+            .mapToDouble(k -> Math.abs(member(k).nominal()))
+            .max()
+            .orElse(0);
+    for (int k = 0; k < movableCount; k++) {
+      // Of two moves that do the same, that of the longer dimension is the smaller change.
+      double price =
+          sparing
+              ? LEAST_GAIN * (1.1 - 0.1 * Math.abs(member(k).nominal()) / (longest + 1e-300))
+              : 0;
+      for (double most : new double[] {allowed(k).max(), -allowed(k).min()}) {
+        Variable move = model.addVariable().lower(0).weight(price);
+        if (Double.isFinite(most)) {
+          move.upper(most * scales[k]);
+        }
+      }
+    }
     Variable worst = model.addVariable().lower(0).weight(1);
     for (int r = 0; r < chainCount; r++) {
-      Variable own = model.addVariable().lower(0).weight(1e-3);
-      model.addExpression().set(worst, 1).set(own, -1).lower(0);
+      double used = sparing ? Math.max(0.05, 1 - 2 * slack(r)) : 1;
+      double free = sparing ? slack(r) - MARGIN * used : 0;
+      Variable own = model.addVariable().lower(0).weight(sparing ? 0.2 : 0);
+      model.addExpression().set(worst, used).set(own, -1).lower(0);
       for (int sign : new int[] {1, -1}) {
         if (shortage(r, sign) > 0) {
-          Expression side = model.addExpression().set(own, 1).lower(sign * ways[r]);
+          Expression side = model.addExpression().set(own, 1).lower(sign * ways[r] - free);
           double[] row = slopes[r];
           IntStream.range(0, movableCount)
               .filter(k -> row[k] != 0)
@@ -208,9 +314,11 @@ final class Balancer {
   private void move(double[] shifts, int pass) {
     for (int k = 0; k < movableCount; k++) {
       if (shifts[k] != 0) {
-        Member member = draft.members.get(draft.movable.get(k));
+        Member member = member(k);
         double scale = member.size().width() > 0 ? member.size().width() : Math.abs(shifts[k]);
-        member.shift(Digits.decimals(shifts[k], 2 + pass - (int) Math.floor(Math.log10(scale))));
+        double shift = Digits.decimals(shifts[k], 2 + pass - (int) Math.floor(Math.log10(scale)));
+        member.shift(shift);
+        moved[k] += shift;
       }
     }
     draft.refresh();

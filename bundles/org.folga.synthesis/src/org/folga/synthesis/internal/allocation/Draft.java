@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.folga.analysis.ChainAnalysis;
 import org.folga.analysis.ChainModel;
@@ -27,6 +28,8 @@ import org.folga.model.Study;
 import org.folga.model.design.Allocation;
 import org.folga.model.design.Chain;
 import org.folga.model.design.Dimension;
+import org.folga.model.design.FeatureSide;
+import org.folga.model.design.Placement;
 import org.folga.standards.Tolerances;
 import org.folga.synthesis.AllocationProblem;
 import org.folga.synthesis.Budget;
@@ -50,28 +53,54 @@ final class Draft {
   private final List<Chain> chains;
   private final ChainAnalysis analysis;
   private final Map<String, Integer> indices = new HashMap<>();
+  private final Settings settings;
   private List<ChainModel> models;
+
+  /** Whether the user has named the dimensions that may move. */
+  final boolean balancingNamed;
+
+  /** Whether a dimension keeps its middle whatever its side, unless it is bare and may move. */
+  boolean keepsMiddles;
 
   Draft(
       Allocation original, Settings settings, ChainAnalysis analysis, List<CostModel> costModels) {
     this.analysis = analysis;
+    this.settings = settings;
     Study source =
         Studies.identify(
             Elements.study(original)
                 .orElseThrow(() -> new IllegalArgumentException("The allocation is in no study")));
     study = EcoreUtil.copy(source);
     Allocation request = study.getAllocations().get(source.getAllocations().indexOf(original));
-    chains = chains(request, settings);
-    Set<Dimension> bare = lendTolerances();
+    final Set<Dimension> bare = lendTolerances();
+    var pieces = new Pieces(study);
+    var requirements = new Requirements(study, request, settings, pieces);
+    chains = new ArrayList<>(requirements.asked());
+    int asked = chains.size();
     refresh();
-    models.forEach(model -> aims.add(new Aim(model, settings)));
-    enrol(settings, costModels, bare);
+    chains.addAll(requirements.others(models, bare, analysis, remarks));
+    refresh();
+    models.forEach(
+        model ->
+            aims.add(
+                new Aim(model, aims.size() < asked ? settings : settings.forOtherRequirement())));
+    enrol(
+        asked,
+        pieces,
+        (dimension, input) ->
+            Member.of(
+                pieces.of(dimension),
+                requirements.mates(dimension),
+                input.unit(),
+                bare.contains(dimension) ? Optional.empty() : Optional.of(input.size()),
+                costModels));
+    balancingNamed = !request.getBalancing().isEmpty();
     for (int i = 0; i < members.size() && !request.isKeepNominals(); i++) {
       Member member = members.get(i);
       boolean offered =
           request.getBalancing().isEmpty()
               ? !member.kept()
-              : request.getBalancing().contains(member.dimension());
+              : member.pieces().stream().anyMatch(request.getBalancing()::contains);
       if (offered && !DistributionFamily.MEASURED.equals(member.dimension().getDistribution())) {
         movable.add(i);
       }
@@ -104,6 +133,31 @@ final class Draft {
     return indices.getOrDefault(input.id(), -1);
   }
 
+  /** Where the width of a member is laid. */
+  Placement placement(int member) {
+    boolean placed = members.get(member).present().isPresent() || !movable.contains(member);
+    return keepsMiddles && placed ? Placement.KEEP_MIDDLE : settings.placement();
+  }
+
+  /** Whether the middle of a member changes with its width. */
+  boolean isLaidToOneSide(int member) {
+    return members.get(member).side(placement(member)) != FeatureSide.UNSTATED;
+  }
+
+  /** Whether a chain lies where it does whatever the widths are, and no nominal can move it. */
+  boolean isPinned(int chain) {
+    return membersOf(chain).noneMatch(i -> movable.contains(i) || isLaidToOneSide(i));
+  }
+
+  IntStream membersOf(int chain) {
+    return models.get(chain).inputs().stream().mapToInt(this::indexOf).filter(i -> i >= 0);
+  }
+
+  /** The width of each member in the working copy. */
+  double[] widths() {
+    return members.stream().mapToDouble(member -> member.size().width()).toArray();
+  }
+
   /**
    * The chains linearised where they now lie. The first unknowns are the members; the rest stand
    * for what no width of theirs can change, such as a geometric tolerance or a stated sigma.
@@ -112,48 +166,32 @@ final class Draft {
    */
   AllocationProblem problem(ToDoubleFunction<Aim> widthOf) {
     List<Unknown> unknowns =
-        members.stream().map(Member::unknown).collect(Collectors.toCollection(ArrayList::new));
+        members.stream()
+            .map(Member::unknownOfAllPieces)
+            .collect(Collectors.toCollection(ArrayList::new));
     List<Budget> budgets = new ArrayList<>();
     for (Aim aim : aims) {
       ChainModel model = models.get(budgets.size());
       double[] slopes = aim.slopes(model);
+      double sigmas = aim.statistical ? aim.sigmas() : 0;
       List<Budget.Term> terms = new ArrayList<>();
       for (Input input : model.inputs()) {
         double slope = slopes[terms.size()];
-        double width = Digits.tidy(input.size().width());
-        if (indexOf(input) >= 0 && aim.followsWidth(input)) {
-          terms.add(new Budget.Term(indexOf(input), slope, aim.dispersion(input)));
-        } else if (aim.followsWidth(input)) {
-          terms.add(new Budget.Term(unknowns.size(), slope, aim.dispersion(input)));
-          unknowns.add(Unknown.fixed(input.name(), width));
-        } else {
-          terms.add(new Budget.Term(unknowns.size(), slope, 2 * aim.sigmas));
+        double weight = aim.tailWeights[terms.size()];
+        if (!aim.followsWidth(input)) {
+          terms.add(new Budget.Term(unknowns.size(), slope, weight * 2 * sigmas));
           unknowns.add(Unknown.fixed("sigma of " + input.name(), input.distribution().sigma()));
+        } else if (indexOf(input) >= 0) {
+          terms.add(new Budget.Term(indexOf(input), slope, weight * aim.dispersion(input, sigmas)));
+        } else {
+          terms.add(
+              new Budget.Term(unknowns.size(), slope, weight * aim.dispersion(input, sigmas)));
+          unknowns.add(Unknown.fixed(input.name(), Digits.tidy(input.size().width())));
         }
       }
-      budgets.add(
-          new Budget(
-              model.name(),
-              aim.statistical,
-              widthOf.applyAsDouble(aim),
-              terms,
-              model.correlations()));
+      budgets.add(Pieces.budget(model, aim.statistical, widthOf.applyAsDouble(aim), terms));
     }
     return new AllocationProblem(unknowns, budgets);
-  }
-
-  private List<Chain> chains(Allocation request, Settings settings) {
-    List<Chain> listed =
-        request.getChains().isEmpty()
-            ? study.getChains().stream().filter(chain -> Elements.limits(chain).isStated()).toList()
-            : List.copyOf(request.getChains());
-    if (listed.isEmpty()) {
-      throw new InputException(
-          settings.location(),
-          "No chain has limits, so there is nothing to share.",
-          "Give a chain its lower and upper limit.");
-    }
-    return listed;
   }
 
   /** Gives a passing tolerance to the dimensions that have none, so that chains can be read. */
@@ -180,34 +218,44 @@ final class Draft {
     return bare;
   }
 
-  private void enrol(Settings settings, List<CostModel> costModels, Set<Dimension> bare) {
+  /** Makes a member of each dimension in use. Only those of the first chains are allocated. */
+  private void enrol(int askedChains, Pieces pieces, BiFunction<Dimension, Input, Member> reader) {
     Map<String, Input> inputs = new HashMap<>();
+    Set<String> asked = new HashSet<>();
     Set<String> effective = new HashSet<>();
     for (int r = 0; r < models.size(); r++) {
-      double[] slopes = aims.get(r).slopes(models.get(r));
+      Aim aim = aims.get(r);
+      double[] slopes = aim.slopes(models.get(r));
       for (int k = 0; k < slopes.length; k++) {
         Input input = models.get(r).inputs().get(k);
-        inputs.put(input.id(), input);
-        if (slopes[k] != 0 && aims.get(r).followsWidth(input)) {
-          effective.add(input.id());
+        String id = pieces.firstId(input.id());
+        inputs.put(id, input);
+        if (r < askedChains) {
+          asked.add(id);
+          if (aim.followsWidth(input)
+              && (slopes[k] != 0 || aim.bent && Aim.dependsOn(models.get(r), k))) {
+            effective.add(id);
+          }
         }
       }
     }
     var roll = new Roll(settings);
     for (Dimension dimension : study.getDimensions()) {
-      Input input = inputs.get(dimension.getId());
+      String id = dimension.getId();
+      Input input = inputs.get(id);
       if (input != null) {
-        Supplier<Member> member =
-            () ->
-                Member.of(
-                    dimension,
-                    input.unit(),
-                    bare.contains(dimension) ? Optional.empty() : Optional.of(input.size()),
-                    costModels);
-        roll.call(member, input, effective.contains(input.id()));
+        roll.call(
+            () -> reader.apply(dimension, input),
+            input,
+            asked.contains(id),
+            effective.contains(id));
       }
     }
     members.addAll(roll.close(remarks));
-    members.forEach(member -> indices.put(member.dimension().getId(), indices.size()));
+    for (int i = 0; i < members.size(); i++) {
+      for (Dimension piece : members.get(i).pieces()) {
+        indices.put(piece.getId(), i);
+      }
+    }
   }
 }

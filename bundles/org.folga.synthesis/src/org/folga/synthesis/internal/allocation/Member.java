@@ -19,6 +19,7 @@ import org.folga.model.design.Placement;
 import org.folga.standards.Grade;
 import org.folga.standards.Tolerances;
 import org.folga.synthesis.Allotment;
+import org.folga.synthesis.CostFunction;
 import org.folga.synthesis.CostModel;
 import org.folga.synthesis.Costing;
 import org.folga.synthesis.ProcessCurve;
@@ -29,12 +30,15 @@ import org.folga.synthesis.internal.cost.CurveReader;
 /**
  * A dimension of the working copy, with what was known of it before the allocation touched it.
  *
- * @param unknown what is sought of it
+ * @param pieces the dimension itself, and then those that are the same as it on other pieces
+ * @param mates whether it is the hole or the shaft of a fit, whose two nominals are one
+ * @param unknown what is sought of it, with the cost of one piece
  * @param present its size in the user's study, if it has a tolerance
  * @param nominal its nominal in the user's study
  */
 record Member(
-    Dimension dimension,
+    List<Dimension> pieces,
+    boolean mates,
     Unit unit,
     Unknown unknown,
     Optional<Size> present,
@@ -45,19 +49,85 @@ record Member(
   private static final int DIGITS = 3;
 
   /** A dimension that is to be allocated. */
-  static Member of(Dimension dimension, Unit unit, Optional<Size> present, List<CostModel> models) {
+  static Member of(
+      List<Dimension> pieces,
+      boolean mates,
+      Unit unit,
+      Optional<Size> present,
+      List<CostModel> models) {
+    Dimension dimension = pieces.get(0);
     List<Costing> costings = costings(dimension, models);
     OptionalDouble width =
         present.stream().mapToDouble(size -> Digits.tidy(size.width())).findFirst();
     var unknown =
         new Unknown(
             Elements.name(dimension),
-            withinReasons(dimension),
+            withinFunction(dimension, withinReasons(dimension)),
             costings.stream().map(Costing::curve).toList(),
             List.of(),
             width,
             Elements.optional(dimension.getWeight()));
-    return new Member(dimension, unit, unknown, present, dimension.getNominal(), costings, false);
+    return new Member(
+        pieces, mates, unit, unknown, present, dimension.getNominal(), costings, false);
+  }
+
+  Dimension dimension() {
+    return pieces.get(0);
+  }
+
+  boolean isFixed() {
+    return pieces.stream().anyMatch(Dimension::isFixed);
+  }
+
+  /** What is sought of it, with the cost of all its pieces. */
+  Unknown unknownOfAllPieces() {
+    return pieces.size() == 1
+        ? unknown
+        : new Unknown(
+            unknown.name(),
+            unknown.widths(),
+            unknown.processes().stream()
+                .map(
+                    process ->
+                        new ProcessCurve(
+                            process.name(),
+                            new CostOfPieces(process.function(), pieces.size()),
+                            process.widths()))
+                .toList(),
+            unknown.steps(),
+            unknown.presentWidth(),
+            unknown.weight());
+  }
+
+  private record CostOfPieces(CostFunction one, int count) implements CostFunction {
+    @Override
+    public double cost(double width) {
+      return count * one.cost(width);
+    }
+
+    @Override
+    public double slope(double width) {
+      return count * one.slope(width);
+    }
+
+    @Override
+    public double curvature(double width) {
+      return count * one.curvature(width);
+    }
+  }
+
+  private static Limits withinFunction(Dimension dimension, Limits bounds) {
+    Double limit = dimension.getFunctionalLimit();
+    if (limit == null || dimension.isFixed()) {
+      return bounds;
+    }
+    if (!(2 * limit >= bounds.min())) {
+      throw new InputException(
+          Elements.location(dimension),
+          "Its functional limit of ±" + Numbers.plain(limit) + " is under its least width.",
+          "Lower the least width, or raise the functional limit.");
+    }
+    return new Limits(bounds.min(), Math.min(bounds.max(), 2 * limit));
   }
 
   /** The bounds on the width of a dimension, which are checked together with its weight. */
@@ -114,7 +184,8 @@ record Member(
     double width = unknown.presentWidth().orElseThrow();
     List<ProcessCurve> processes = presentProcess().stream().toList();
     return new Member(
-        dimension,
+        pieces,
+        mates,
         unit,
         Unknown.of(unknown.name(), new Limits(width, width), processes),
         present,
@@ -134,11 +205,12 @@ record Member(
             .toList();
     if (steps.isEmpty()) {
       throw new InputException(
-          Elements.location(dimension),
+          Elements.location(dimension()),
           "ISO 286 has no grades for a nominal of " + unit.label(Numbers.plain(nominal)) + ".",
           "Give it a length above 0 and up to 3150 mm, or fix its tolerance.");
     }
-    return new Member(dimension, unit, unknown.withSteps(steps), present, nominal, costings, false);
+    return new Member(
+        pieces, mates, unit, unknown.withSteps(steps), present, nominal, costings, false);
   }
 
   /** What the present width costs: by the process that it names, or else by the cheapest. */
@@ -156,15 +228,27 @@ record Member(
     }
     List<ProcessCurve> named =
         unknown.processes().stream()
-            .filter(process -> process.name().equals(dimension.getProcess()))
+            .filter(process -> process.name().equals(dimension().getProcess()))
             .toList();
     double width = Digits.tidy(present.get().width());
     return Unknown.of("", Limits.NONE, named).cheapest(width).or(() -> unknown.cheapest(width));
   }
 
+  /** The side of the nominal on which its width is laid. A fit's zone stays where it is. */
+  FeatureSide side(Placement placement) {
+    FeatureSide side = dimension().getSide();
+    boolean offNominal =
+        present
+            .filter(size -> (side == FeatureSide.OUTER ? size.upper() : size.lower()) != 0)
+            .isPresent();
+    return placement != Placement.BY_SIDE || kept || mates && offNominal
+        ? FeatureSide.UNSTATED
+        : side;
+  }
+
   /** The size for the drawing: a share rounded inwards, and laid as Lopes does in 5.3.1. */
   Size place(Allotment.Share share, Placement placement) {
-    FeatureSide side = placement == Placement.BY_SIDE ? dimension.getSide() : FeatureSide.UNSTATED;
+    FeatureSide side = side(placement);
     double rounded =
         side == FeatureSide.UNSTATED
             ? 2 * Digits.down(share.width() / 2, DIGITS)
@@ -188,19 +272,23 @@ record Member(
 
   /** Its size in the working copy. */
   Size size() {
-    return Tolerances.size(dimension).orElseThrow();
+    return Tolerances.size(dimension()).orElseThrow();
   }
 
   void resize(Size size) {
-    Tolerances.assign(dimension, new TypedSize.Toleranced(size, Unit.NONE));
+    pieces.forEach(piece -> Tolerances.assign(piece, new TypedSize.Toleranced(size, Unit.NONE)));
   }
 
-  /** Moves its nominal; or its deviations, where another nominal would have other grades. */
+  void setNominal(double value) {
+    pieces.forEach(piece -> piece.setNominal(value));
+  }
+
+  /** Moves its nominal; or its deviations, in a fit or where another nominal has other grades. */
   void shift(double distance) {
     Size size = size();
     double moved = Numbers.sum(size.nominal(), distance);
-    if (unknown.steps().isEmpty() || hasGrades(moved)) {
-      dimension.setNominal(moved);
+    if (kept || !mates && (unknown.steps().isEmpty() || hasGrades(moved))) {
+      setNominal(moved);
     } else {
       resize(
           new Size(

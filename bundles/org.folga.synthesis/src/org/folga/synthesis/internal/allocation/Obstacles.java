@@ -2,9 +2,11 @@ package org.folga.synthesis.internal.allocation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.folga.analysis.ChainModel;
 import org.folga.analysis.Input;
@@ -18,6 +20,7 @@ import org.folga.synthesis.Obstacle;
 import org.folga.synthesis.Optimality;
 import org.folga.synthesis.Unknown;
 import org.folga.synthesis.internal.Digits;
+import org.folga.synthesis.internal.continuous.Ranges;
 
 /** Says why an allocation has no result, and what the least change is that gives it one. */
 final class Obstacles {
@@ -53,29 +56,87 @@ final class Obstacles {
                     .formatted(
                         chain.unit().label(Numbers.significant(Math.abs(aim.room()) / 2, DIGITS)),
                         aim.limits.isTwoSided()
-                            ? "or let another one balance it"
+                            ? "or name one that may move so far (--balance)"
                             : "or state both limits so that one is solved")));
       }
     }
-    return result(Optimality.INFEASIBLE, obstacles);
+    boolean proved =
+        IntStream.range(0, draft.aims.size()).anyMatch(this::isSurelyMisplaced)
+            || draft.aims.stream().allMatch(aim -> aim.width > 0)
+                && IntStream.range(0, draft.members.size())
+                    .noneMatch(i -> draft.isLaidToOneSide(i) && !draft.movable.contains(i))
+                && new Balancer(draft, new double[draft.aims.size()], Map.of()).provesMisplaced();
+    return result(proved ? Optimality.INFEASIBLE : Optimality.UNDECIDED, obstacles);
   }
 
-  /** For a problem that the rule could not solve. */
-  AllocationResult overrun(AllocationProblem problem, Allotment allotment) {
-    if (allotment.shortfalls().isEmpty()) {
-      return result(
-          Optimality.UNDECIDED,
-          List.of(
-              new Obstacle(
-                  List.of(),
-                  List.of(),
-                  OptionalDouble.empty(),
-                  "The search ended before it found any widths that fit.",
-                  "Give it more time, or choose another rule.")));
-    }
+  private boolean isSurelyMisplaced(int r) {
+    Aim aim = draft.aims.get(r);
+    return !(aim.room() > 0)
+        && (aim.isLinear() || !aim.statistical)
+        && (aim.width <= 0 || draft.isPinned(r));
+  }
+
+  /** For a search that was stopped too soon. */
+  AllocationResult stopped() {
     return result(
-        Optimality.INFEASIBLE,
-        allotment.shortfalls().stream().map(shortfall -> explain(problem, shortfall)).toList());
+        Optimality.UNDECIDED,
+        List.of(
+            new Obstacle(
+                List.of(),
+                List.of(),
+                OptionalDouble.empty(),
+                "The search ended before it found any widths that fit.",
+                "Give it more time, or choose another rule.")));
+  }
+
+  /**
+   * For a problem that the rule could not solve.
+   *
+   * @param tightest what the analysis says of each chain at the tightest widths, if it was asked
+   */
+  AllocationResult overrun(Round round, List<Gauge.Reading> tightest) {
+    List<Allotment.Shortfall> shortfalls = round.allotment().shortfalls();
+    if (shortfalls.isEmpty()) {
+      return stopped();
+    }
+    boolean proved = shortfalls.stream().anyMatch(each -> isProved(each, tightest));
+    return result(
+        proved ? Optimality.INFEASIBLE : Optimality.UNDECIDED,
+        shortfalls.stream()
+            .map(
+                each ->
+                    round.curved().containsKey(each.budget())
+                        ? explain(round.problem(), round.curved().get(each.budget()))
+                        : explain(round.problem(), each))
+            .toList());
+  }
+
+  /** Whether no other widths, and no move that is allowed, could meet an overrun chain. */
+  private boolean isProved(Allotment.Shortfall shortfall, List<Gauge.Reading> tightest) {
+    int r = shortfall.budget();
+    Aim aim = draft.aims.get(r);
+    var bound = new CostBound(draft);
+    if (aim.exact) {
+      return bound.isNecessary(r) || shortfall.leastWidth() > aim.width;
+    }
+    if (tightest.isEmpty() || !tightest.get(r).refuted()) {
+      return false;
+    }
+    ChainModel chain = draft.models().get(r);
+    // Wider tolerances hold the narrower ones. And by Birnbaum's theorem, a sum of symmetric links
+    // with one peak only loses more as they widen.
+    return aim.statistical
+        ? aim.isLinear()
+            && (aim.offCentre == 0 || draft.isPinned(r))
+            && chain.correlations().isEmpty()
+            && chain.inputs().stream().allMatch(Obstacles::isSymmetric)
+        : bound.staysInPlace(r);
+  }
+
+  private static boolean isSymmetric(Input input) {
+    return input.distribution().isNormal()
+        || List.of("uniform", "triangular").contains(input.family().name())
+            && input.scatter().parameters().isEmpty();
   }
 
   /** For chains that the analysis never found met. */
@@ -97,6 +158,22 @@ final class Obstacles {
                             + failed.verdict().explanation(),
                         "Tighten the dimensions that are kept, or widen its limits."))
             .toList());
+  }
+
+  private static Obstacle explain(AllocationProblem problem, CurvedChain curved) {
+    ChainModel chain = curved.chain;
+    double excess = curved.excess(new Ranges(problem).tightest());
+    boolean known = excess > 0 && Double.isFinite(excess);
+    String amount = known ? chain.unit().label(Numbers.plain(Digits.up(excess, DIGITS))) : "";
+    return new Obstacle(
+        List.of(chain.name()),
+        chain.inputs().stream().map(Input::name).toList(),
+        known ? OptionalDouble.of(curved.aim.width + 2 * excess) : OptionalDouble.empty(),
+        Words.quote(chain.name())
+            + (known ? " passes its limits by " + amount : " fails")
+            + ", even with every dimension as tight as it may be.",
+        (known ? "Move its limits out by more than that, or" : "Change a nominal, or")
+            + " tighten a dimension that is fixed or has a least width.");
   }
 
   private Obstacle explain(AllocationProblem problem, Allotment.Shortfall shortfall) {

@@ -1,6 +1,7 @@
 package org.folga.synthesis.internal.allocation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,19 +44,23 @@ final class ProcessScaling {
     Map<Integer, Integer> scaled = new HashMap<>();
     List<Budget> budgets = new ArrayList<>();
     for (ChainModel chain : draft.models()) {
-      double[] slopes = chain.function().gradient(chain.means());
+      Aim aim = draft.aims.get(budgets.size());
+      double[] slopes =
+          Arrays.stream(chain.function().gradient(chain.means()))
+              .map(slope -> Double.isFinite(slope) ? slope : 0)
+              .toArray();
       List<Budget.Term> terms = new ArrayList<>();
       for (Input input : chain.inputs()) {
         if (places.putIfAbsent(input.id(), unknowns.size()) == null) {
           unknowns.add(unknown(input));
         }
         if (!unknowns.get(places.get(input.id())).isFixed()) {
-          scaled.put(draft.indexOf(input), places.get(input.id()));
+          scaled.put(places.get(input.id()), draft.indexOf(input));
         }
         terms.add(Budget.Term.of(places.get(input.id()), slopes[terms.size()]));
       }
       double sigma =
-          draft.aims.get(budgets.size()).room() / (6 * settings.targetCpk().orElseThrow());
+          (aim.room() > 0 ? aim.room() : aim.width) / (6 * settings.targetCpk().orElseThrow());
       budgets.add(new Budget(chain.name(), true, sigma, terms, chain.correlations()));
     }
     Allotment found =
@@ -77,8 +82,9 @@ final class ProcessScaling {
     return scaled.entrySet().stream()
         .collect(
             Collectors.toMap(
-                Map.Entry::getKey,
-                entry -> Digits.down(found.shares().get(entry.getValue()).width(), DIGITS)));
+                Map.Entry::getValue,
+                entry -> Digits.down(found.shares().get(entry.getKey()).width(), DIGITS),
+                Math::min));
   }
 
   /** An unknown whose width stands for the sigma of an input. */

@@ -28,17 +28,20 @@ final class Roll {
   /**
    * Adds a dimension.
    *
-   * @param effective whether its width enters the tangent of a chain
+   * @param asked whether a chain of the allocation uses it, and not only another requirement
+   * @param effective whether its width changes such a chain
    */
-  void call(Supplier<Member> reader, Input input, boolean effective) {
+  void call(Supplier<Member> reader, Input input, boolean asked, boolean effective) {
     try {
       Member member = reader.get();
       Optional<String> lack = settings.rule().lacks(member.unknown());
       boolean hasProcess =
           input.scatter().sigma().isPresent()
               || DistributionFamily.MEASURED.equals(input.family().name());
-      if (member.dimension().isFixed()) {
+      if (member.isFixed()) {
         keep(member, "it is fixed", "Give it a tolerance.");
+      } else if (!asked) {
+        keep(member, "only other requirements depend on it", "Give it a tolerance.");
       } else if (!effective && hasProcess) {
         keep(
             member,
@@ -50,7 +53,7 @@ final class Roll {
             "no " + lack.get() + " is given",
             "Give it a tolerance to keep, or a " + lack.get() + ".");
       } else if (!effective) {
-        keep(member, "no chain has a slope in it", "Give it a tolerance.");
+        keep(member, "no chain depends on it", "Give it a tolerance.");
       } else {
         members.add(settings.graded() ? member.graded() : member);
       }
@@ -103,7 +106,7 @@ final class Roll {
           "It has no tolerance, and cannot be given one, since " + reason + ".",
           cure);
     }
-    if (!member.dimension().isFixed()) {
+    if (!member.isFixed()) {
       keptFor.computeIfAbsent(reason, key -> new ArrayList<>()).add(member.unknown().name());
     }
     members.add(member.keeping());

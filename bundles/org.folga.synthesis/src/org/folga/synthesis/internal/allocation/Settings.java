@@ -78,6 +78,17 @@ record Settings(
         keepsMiddles ? Placement.KEEP_MIDDLE : request.getPlacement());
   }
 
+  /** The settings for a requirement that is only to be kept: it is judged as it asks itself. */
+  Settings forOtherRequirement() {
+    return new Settings(
+        location, rule, false, graded, OptionalDouble.empty(), OptionalDouble.empty(), placement);
+  }
+
+  /** Whether the rule seeks the least cost, and so must use all that a requirement allows. */
+  boolean minimisesCost() {
+    return AllocationRule.LEAST_COST.equals(rule.id());
+  }
+
   boolean hasTarget() {
     return targetPpm.isPresent() || targetCpk.isPresent();
   }

@@ -13,6 +13,7 @@ import static org.folga.model.design.DesignPackage.Literals.COST_CURVE__PROCESS;
 import static org.folga.model.design.DesignPackage.Literals.DIMENSION__FIXED;
 import static org.folga.model.design.DesignPackage.Literals.DIMENSION__MAX_WIDTH;
 import static org.folga.model.design.DesignPackage.Literals.DIMENSION__MIN_WIDTH;
+import static org.folga.model.design.DesignPackage.Literals.DIMENSION__SAME_AS;
 import static org.folga.model.design.DesignPackage.Literals.DIMENSION__WEIGHT;
 
 import java.util.ArrayList;
@@ -80,6 +81,7 @@ record AllocationFields(ToleranceAllocation service) {
     return List.of(
         Fields.heading("Allocation"),
         Fields.of(DIMENSION__FIXED),
+        Fields.<Dimension>of(DIMENSION__SAME_AS).withPlaceholder("no other piece"),
         Fields.<Dimension>text(
                 "Cost",
                 dimension ->
