@@ -86,7 +86,7 @@ final class BudgetPage {
             .withWidth(10)
             .withPlaceholder(input -> figure(input, Uncertainty.Term::value, 9)),
         BudgetFields.standardUncertainty()
-            .withWidth(11)
+            .withWidth(8)
             .withPlaceholder(input -> figure(input, Uncertainty.Term::standardUncertainty, 3)),
         BudgetFields.halfWidth().withWidth(9),
         Fields.<BudgetInput>of(MetrologyPackage.Literals.BUDGET_INPUT__UNIT_LABEL)
