@@ -30,7 +30,7 @@ final class AnswerList {
     var clearance = new TableColumn(table, SWT.RIGHT);
     clearance.setText("Gap, µm");
     clearance.setToolTipText(
-        "The least and the greatest clearance at work. Interference is negative.");
+        "The least and the greatest clearance at work, in µm. Interference is negative.");
     atAssembly = new TableColumn(table, SWT.RIGHT);
     atAssembly.setToolTipText("The same at 20 °C, where the parts are assembled.");
     table.addListener(
@@ -50,6 +50,10 @@ final class AnswerList {
     return table;
   }
 
+  boolean showsTwoStates() {
+    return !atAssembly.getText().isEmpty();
+  }
+
   void show(List<Answer> newAnswers, Optional<FitClasses> current) {
     if (!answers.equals(newAnswers)) {
       answers = newAnswers;
@@ -65,8 +69,8 @@ final class AnswerList {
                 });
       }
       boolean warm = answers.stream().anyMatch(answer -> !answer.mating().isAtReference());
-      table.getColumn(1).setText(warm ? "At work, µm" : "Gap, µm");
-      atAssembly.setText(warm ? "At 20 °C" : "");
+      table.getColumn(1).setText(warm ? "At work" : "Gap, µm");
+      atAssembly.setText(warm ? "20 °C" : "");
       Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
       if (!warm) {
         atAssembly.setWidth(0);
@@ -82,7 +86,19 @@ final class AnswerList {
     }
   }
 
+  /** The width of its columns and its scroll bar. */
+  int width() {
+    return Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum()
+        + table.computeTrim(0, 0, 0, 0).width;
+  }
+
+  /** At work, whole micrometres are fine enough. They are rounded outwards. */
   private static String range(Mating mating) {
+    if (!mating.isAtReference()) {
+      return Math.round(Math.floor(1000 * mating.clearance().min() + 1e-6))
+          + ".."
+          + Math.round(Math.ceil(1000 * mating.clearance().max() - 1e-6));
+    }
     return micrometres(mating.clearance().min()) + ".." + micrometres(mating.clearance().max());
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.folga.analysis.ChainAnalysis;
 import org.folga.core.InputException;
@@ -132,6 +133,7 @@ public final class FitCalculator {
     } catch (InputException e) {
       answers = List.of();
       list.show(answers, Optional.empty());
+      widenList();
       plot.clear();
       account.show(e.problems());
     }
@@ -148,6 +150,7 @@ public final class FitCalculator {
     form.show(draft);
     side.refresh();
     list.show(answers, size.classes());
+    widenList();
     if (size.isBare()) {
       List<Designation> first =
           answers.stream()
@@ -216,5 +219,11 @@ public final class FitCalculator {
     if (workbench.tryEdit("apply fit", () -> Fits.assign(fit, classes))) {
       workbench.say(Words.quote(Elements.name(fit)) + " is now " + classes + ".");
     }
+  }
+
+  private void widenList() {
+    ((GridData) list.control().getLayoutData()).widthHint =
+        list.showsTwoStates() ? list.width() : LIST_WIDTH;
+    list.control().requestLayout();
   }
 }
