@@ -133,6 +133,14 @@ public final class ChainReader {
   public ChainImport read(TableSource source) {
     TableKind kind = kind();
     List<Table> found = source.tables(kind);
+    try {
+      return read(source.name(), found, kind);
+    } catch (InputException e) {
+      throw TableSource.amongSeveral(e.problems(), ofKind(found, kind));
+    }
+  }
+
+  private ChainImport read(String name, List<Table> found, TableKind kind) {
     List<Table> dimensions = ofKind(found, kind);
     List<Table> formulas =
         chains
@@ -142,7 +150,7 @@ public final class ChainReader {
         correlations
             .map(other -> other.tables(CorrelationRows.KIND))
             .orElse(ofKind(found, CorrelationRows.KIND));
-    Study study = Studies.create(source.name());
+    Study study = Studies.create(name);
     boolean byFormula = formula.isPresent() || !formulas.isEmpty();
     var stacks =
         new StackStudy(dimensions, study, new DimensionRows.Rules(bareSizes, byFormula, families));

@@ -156,9 +156,25 @@ public final class TableSource {
             .distinct()
             .toList();
     if (!errors.isEmpty()) {
-      throw new InputException(errors);
+      throw amongSeveral(errors, tables);
     }
     return tables;
+  }
+
+  /** Errors that may lie in a table which the user did not mean, with the way to choose another. */
+  static InputException amongSeveral(List<Problem> errors, List<Table> tables) {
+    if (tables.size() < 2) {
+      return new InputException(errors);
+    }
+    Problem choice =
+        Problem.note(
+                tables.get(0).location(),
+                "This is the first of "
+                    + tables.size()
+                    + " tables that were found. To read only one, name its sheet or its cells"
+                    + " (--sheet, --range).")
+            .coded("several-tables");
+    return new InputException(Stream.concat(errors.stream(), Stream.of(choice)).toList());
   }
 
   /**

@@ -13,6 +13,7 @@ import org.folga.core.Problem;
 import org.folga.core.Unit;
 import org.folga.core.Words;
 import org.folga.exchange.Column;
+import org.folga.exchange.Grid;
 import org.folga.exchange.LabelledValues;
 import org.folga.exchange.LabelledValues.Figure;
 import org.folga.exchange.RowRole;
@@ -46,6 +47,7 @@ final class SheetTotals {
     }
     StackFigures figures = stack.figures();
     List<LabelledValues> agreeing = new ArrayList<>();
+    List<LabelledValues> differing = new ArrayList<>();
     for (LabelledValues value : values) {
       boolean total = value.role() == RowRole.TOTAL || RowLabels.isStatistic(value.label());
       boolean under = value.index() >= table.interpretation().region().bodyStart();
@@ -59,26 +61,34 @@ final class SheetTotals {
                     "This total was not compared with Folga's, as not every row is a plain size.")
                 .coded("total-not-compared"));
       } else if (total) {
-        table.note(difference(table, value, figures));
+        differing.add(value);
       } else if (isUnread(table, value)) {
         table.note(unread(table, value));
       }
     }
+    if (!differing.isEmpty()) {
+      table.note(difference(table, differing, figures));
+    }
     if (!agreeing.isEmpty()) {
-      List<String> rows =
-          agreeing.stream()
-              .map(value -> Integer.toString(table.grid().number(value.index())))
-              .distinct()
-              .toList();
       table.note(
           Problem.note(
                   agreeing.get(0).location(),
-                  "The sheet's own totals in "
-                      + (rows.size() == 1 ? "row " : "rows ")
-                      + Words.list(rows)
-                      + " agree with Folga's.")
+                  "The sheet's own totals in " + rows(table, agreeing) + " agree with Folga's.")
               .coded("total-agrees"));
     }
+  }
+
+  private static String rows(Table table, List<LabelledValues> values) {
+    Grid grid = table.grid();
+    List<String> rows =
+        values.stream()
+            .map(value -> grid.number(value.index()))
+            .distinct()
+            .map(number -> grid.isTransposed() ? Grid.letters(number - 1) : number.toString())
+            .toList();
+    return (grid.isTransposed() ? "column" : "row")
+        + (rows.size() == 1 ? " " : "s ")
+        + Words.list(rows);
   }
 
   /** A row whose figures are all Folga's own is a total beyond doubt. */
@@ -134,23 +144,31 @@ final class SheetTotals {
         .coded("unread-value");
   }
 
-  private static Problem difference(Table table, LabelledValues value, StackFigures figures) {
+  private static Problem difference(
+      Table table, List<LabelledValues> values, StackFigures figures) {
+    LabelledValues value = values.get(0);
     List<String> differing =
         compared(table, value).stream()
             .filter(figure -> !agrees(table, value, figure, figures))
             .map(figure -> figure.cell().text())
+            .distinct()
             .toList();
     double spread = figures.worstCase().max() - figures.worstCase().min();
     return Problem.warning(
             value.location(),
             "The sheet's %s %s does not agree with Folga's figures: nominal %s, worst case %s..%s, RSS ±%s."
-                .formatted(
-                    value.label().isEmpty() ? "total" : Words.quote(value.label()),
-                    Words.list(differing),
-                    Numbers.resolving(figures.nominal(), spread),
-                    Numbers.resolving(figures.worstCase().min(), spread),
-                    Numbers.resolving(figures.worstCase().max(), spread),
-                    Numbers.resolving(figures.rss(), spread / 10)),
+                    .formatted(
+                        value.label().isEmpty() ? "total" : Words.quote(value.label()),
+                        Words.list(differing),
+                        Numbers.resolving(figures.nominal(), spread),
+                        Numbers.resolving(figures.worstCase().min(), spread),
+                        Numbers.resolving(figures.worstCase().max(), spread),
+                        Numbers.resolving(figures.rss(), spread / 10))
+                + (values.size() == 1
+                    ? ""
+                    : " Nor do the totals in "
+                        + rows(table, values.subList(1, values.size()))
+                        + "."),
             "Check that the rows and their directions were read as meant, and that the sheet's"
                 + " formula takes them all.")
         .coded("total-differs");

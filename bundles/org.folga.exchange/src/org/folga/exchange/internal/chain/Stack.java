@@ -5,6 +5,7 @@ import static org.folga.exchange.internal.chain.DimensionColumns.STACK;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.folga.exchange.Row;
 import org.folga.exchange.RowRole;
 import org.folga.exchange.Table;
 import org.folga.exchange.internal.table.Cells;
+import org.folga.exchange.internal.table.Typography;
 
 /**
  * The rows of a table that form one stack-up.
@@ -42,7 +44,9 @@ record Stack(Table table, String title, List<Row> rows, List<LabelledValues> val
       String title = id.isEmpty() ? section == null ? read.title() : section.getValue() : id;
       Stack stack =
           stacks.computeIfAbsent(
-              List.of(section == null ? -1 : section.getKey(), Words.key(id)),
+              List.of(
+                  section == null ? -1 : section.getKey(),
+                  Typography.plain(id).toLowerCase(Locale.ROOT).replaceFirst("\\.$", "")),
               key -> new Stack(table, title, new ArrayList<>(), new ArrayList<>()));
       if (stack.rows.isEmpty() && section != null) {
         byIndex.putIfAbsent(section.getKey(), stack);

@@ -11,6 +11,7 @@ import org.folga.core.LimitsNotation;
 import org.folga.core.Location;
 import org.folga.core.Problem;
 import org.folga.core.Unit;
+import org.folga.core.Words;
 import org.folga.exchange.ChainImport;
 import org.folga.exchange.StatedLimits;
 import org.folga.exchange.Table;
@@ -85,6 +86,17 @@ public final class StackStudy {
         chain.setUnit(Elements.unitKind(units.get(0)));
       }
       study.getChains().add(chain);
+      if (stacks.size() > 1 && stack.rows().size() == 1) {
+        stack
+            .table()
+            .note(
+                Problem.warning(
+                        stack.rows().get(0).location(),
+                        "This row alone forms the stack-up " + Words.quote(chain.getName()) + ".",
+                        "If it belongs to another, spell that one's name alike, or put it among its"
+                            + " rows.")
+                    .coded("single-link"));
+      }
       require(chain, stack, given);
       SheetTotals.compare(stack);
     }

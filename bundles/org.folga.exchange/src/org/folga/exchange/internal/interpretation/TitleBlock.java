@@ -15,6 +15,8 @@ public final class TitleBlock {
   private static final int LONGEST_TITLE = 60;
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;:.()\\[\\]（）：]++");
 
+  private static final Pattern SENTENCE = Pattern.compile("(?:\\S++ ){4,}+\\S*[.!。]");
+
   private TitleBlock() {}
 
   /** The value of a label such as "Title", or else the last caption above a row. */
@@ -31,6 +33,7 @@ public final class TitleBlock {
         caption = value.label();
       } else if (value.index() < before
           && !value.text().isEmpty()
+          && value.label().length() + value.text().length() <= LONGEST_TITLE
           && Vocabulary.common().mentions("stack-word", value.label())) {
         caption = value.label() + ": " + value.text();
       }
@@ -46,6 +49,7 @@ public final class TitleBlock {
                 && value.figures().size() == 1
                 && !Vocabulary.common().spells(value.label(), "closing", "statistic"))
         && value.label().length() <= LONGEST_TITLE
+        && !SENTENCE.matcher(value.label()).matches()
         && !Vocabulary.common().has("title-block", value.label())
         && (unit(value).isEmpty() || !Vocabulary.common().mentions("dimensions", value.label()));
   }
