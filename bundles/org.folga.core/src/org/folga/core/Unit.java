@@ -28,6 +28,11 @@ public enum Unit {
    * on a drawing it is a thread or the maximum material condition.
    */
   public static Optional<Unit> find(String text) {
+    for (Unit unit : values()) {
+      if (unit != NONE && unit.symbol.equals(text)) {
+        return Optional.of(unit);
+      }
+    }
     return Scale.unitNamed(text);
   }
 

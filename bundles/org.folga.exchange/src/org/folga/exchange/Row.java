@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.folga.core.InputException;
 import org.folga.core.Location;
 import org.folga.core.Unit;
@@ -62,6 +63,15 @@ public final class Row {
   /** An error in a cell, for the reader to throw. */
   public InputException error(Column column, String cause, String cure) {
     return new InputException(location(column), cause, cure).coded("bad-cell");
+  }
+
+  /** Does some work, and places any bad input that it meets at a cell. */
+  public <T> T at(Column column, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw e.at(location(column)).coded("bad-cell");
+    }
   }
 
   /** A cell as the file holds it; for a ditto mark, the cell that it repeats. */

@@ -104,7 +104,8 @@ public final class Table {
 
   /** The first heading with a meaning. */
   public Optional<Heading> heading(Column column) {
-    return places(column).stream().findFirst();
+    List<Heading> found = places(column);
+    return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
   }
 
   /** The meanings that were found, from left to right. */
@@ -119,7 +120,8 @@ public final class Table {
 
   /** The unit of length or angle in or under a column's heading. */
   public Unit unit(Column column) {
-    return heading(column).flatMap(heading -> Label.unit(heading.unit())).orElse(Unit.NONE);
+    List<Heading> found = places(column);
+    return found.isEmpty() ? Unit.NONE : Label.unit(found.get(0).unit()).orElse(Unit.NONE);
   }
 
   /** The headings that have no meaning, and that the user did not ask to ignore. */

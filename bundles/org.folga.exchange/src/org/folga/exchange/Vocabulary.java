@@ -159,10 +159,11 @@ public final class Vocabulary {
     // For each length of the key's start: 0 if it cannot be spelt, 1 if it can, 2 with the topic.
     int[] spelt = new int[key.length() + 1];
     spelt[0] = 1;
+    Set<String> own = keys(topic);
     for (int start = 0; start < key.length(); start++) {
       for (int end = start + 1; spelt[start] > 0 && end <= key.length(); end++) {
         String word = key.substring(start, end);
-        if (keys(topic).contains(word)) {
+        if (own.contains(word)) {
           spelt[end] = 2;
         } else if (spelt[end] < spelt[start] && isInAny(otherTopics, word)) {
           spelt[end] = spelt[start];

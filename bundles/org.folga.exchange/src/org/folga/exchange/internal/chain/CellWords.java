@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.folga.core.DistributionFamily;
 import org.folga.core.Numbers;
 import org.folga.exchange.Vocabulary;
 import org.folga.exchange.internal.table.Typography;
@@ -75,6 +76,9 @@ public final class CellWords {
 
   /** The name under which studies store a family; an unknown one as it is. */
   static String family(String name) {
+    if (name.equals(DistributionFamily.NORMAL)) {
+      return name;
+    }
     return WORDS.topicOf("family.", name).map(family -> family.replace('-', ' ')).orElse(name);
   }
 

@@ -78,6 +78,17 @@ final class RowUnit {
 
   /** Whether a cell holds one number, perhaps with a unit, and no drawing notation. */
   static boolean isOneNumber(Row row, Column column) {
-    return row.parse(column, text -> ONE_NUMBER.matcher(text).matches() && !text.endsWith("%"));
+    return row.parse(
+        column, text -> isBare(text) || ONE_NUMBER.matcher(text).matches() && !text.endsWith("%"));
+  }
+
+  private static boolean isBare(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!Character.isDigit(c) && c != '.' && (i > 0 || c != '-' || text.length() == 1)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -18,7 +18,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.folga.core.DistributionFamily;
-import org.folga.core.InputException;
 import org.folga.core.Numbers;
 import org.folga.core.Problem;
 import org.folga.core.Scatter;
@@ -75,8 +74,7 @@ final class ScatterReader {
     DistributionNotation typed =
         distribution(row, unit, DistributionNotation.of(variation).family());
     DistributionFamily family =
-        InputException.located(
-            row.location(DISTRIBUTION), () -> DistributionFamily.find(families, typed.family()));
+        row.at(DISTRIBUTION, () -> DistributionFamily.find(families, typed.family()));
     new DistributionNotation(family.name(), typed.parameters()).applyTo(variation);
     return family;
   }
@@ -145,8 +143,8 @@ final class ScatterReader {
       readMean(size.orElse(Size.symmetric(dimension.getNominal(), 0)));
     }
     Scatter scatter =
-        InputException.located(
-            row.location(row.has(CP) ? CP : SIGMA),
+        row.at(
+            row.has(CP) ? CP : SIGMA,
             () ->
                 new Scatter(
                     Elements.optional(dimension.getSigma()),
@@ -155,9 +153,8 @@ final class ScatterReader {
                     dimension.getParameters()));
     size.ifPresent(
         known ->
-            InputException.located(
-                row.location(row.has(MEASURED) ? MEASURED : DISTRIBUTION),
-                () -> family.create(known, scatter)));
+            row.at(
+                row.has(MEASURED) ? MEASURED : DISTRIBUTION, () -> family.create(known, scatter)));
   }
 
   private static DistributionNotation distribution(Row row, Unit unit, String usualFamily) {

@@ -109,8 +109,7 @@ public final class SizeReader {
   }
 
   private Size size(Statement statement) {
-    return InputException.located(
-        row.location(statement.column), () -> Tolerances.size(statement.size, unit).orElseThrow());
+    return row.at(statement.column, () -> Tolerances.size(statement.size, unit).orElseThrow());
   }
 
   /** The unit that a cell names. */
@@ -286,7 +285,7 @@ public final class SizeReader {
   private Statement limits() {
     double min = row.number(MIN, unit);
     double max = row.number(MAX, unit);
-    Limits limits = InputException.located(row.location(MIN), () -> new Limits(min, max));
+    Limits limits = row.at(MIN, () -> new Limits(min, max));
     double nominal = nominal().orElse(0.0);
     if (Math.max(Math.abs(min), Math.abs(max)) < Math.abs(nominal) / 2) {
       throw row.error(

@@ -150,7 +150,7 @@ final class BodyRows {
     for (int column = 0; column < row.size(); column++) {
       sums |= row.get(column).kind() == Cell.Kind.SUM && shape.isKnown(column);
     }
-    RowRole role = label.isEmpty() ? RowRole.DATA : roleOf(label);
+    RowRole role = label.isEmpty() || !RowLabels.mayBeKeyword(label) ? RowRole.DATA : roleOf(label);
     if (sums
         && (label.isEmpty() || role == RowRole.TOTAL || RowLabels.role(label) == RowRole.TOTAL)) {
       problems.add(totals.judge(index, row, label, true, advice));

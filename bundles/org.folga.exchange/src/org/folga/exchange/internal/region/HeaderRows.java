@@ -134,6 +134,10 @@ final class HeaderRows {
       return false;
     }
     List<Cell> filled = Cells.filled(grid.row(index));
+    if (filled.stream()
+        .anyMatch(cell -> Cells.startsWithNumber(cell) && !cell.text().contains("/"))) {
+      return false;
+    }
     List<Cell> stated = filled.stream().filter(cell -> !unit(cell).isEmpty()).toList();
     boolean dashes =
         filled.size() > 1

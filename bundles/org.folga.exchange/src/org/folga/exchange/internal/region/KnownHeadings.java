@@ -11,6 +11,7 @@ import org.folga.exchange.Heading;
 import org.folga.exchange.TableKind;
 import org.folga.exchange.TableOptions;
 import org.folga.exchange.internal.table.HeadingMatcher;
+import org.folga.exchange.internal.table.Keys;
 import org.folga.exchange.internal.table.Label;
 
 /**
@@ -49,6 +50,14 @@ public final class KnownHeadings {
 
   boolean isKnown(Label label) {
     return !label.text().isEmpty() && (matcher.match(label).isKnown() || isChosen(label.text()));
+  }
+
+  /** A quick test, by its first and last word, of whether a text may be a known heading. */
+  boolean mayBeKnown(String text) {
+    List<String> words = Keys.words(text);
+    return matcher.isName(Keys.of(text))
+        || !words.isEmpty()
+            && (matcher.isName(words.get(0)) || matcher.isName(words.get(words.size() - 1)));
   }
 
   /** Whether a column is known by its heading, or has been given a meaning by its letter. */

@@ -13,6 +13,14 @@ public final class RowLabels {
 
   private RowLabels() {}
 
+  /**
+   * A quick test that spares names such as "part 12" all others: the words of labels have no
+   * digits.
+   */
+  static boolean mayBeKeyword(String label) {
+    return !Character.isDigit(label.charAt(label.length() - 1));
+  }
+
   /** Whether it is "Total" or the like, and not "Total length". */
   static boolean isTotal(String label) {
     return WORDS.has("total", label)
@@ -77,7 +85,10 @@ public final class RowLabels {
 
   /** A label without its unit or remark. */
   private static String name(String label) {
-    boolean remarked = label.indexOf(' ') > 0 || label.indexOf('[') > 0 || label.indexOf('（') > 0;
-    return remarked || label.endsWith("m)") ? Label.of(label).name() : label;
+    boolean bracketed = label.endsWith(")") || label.endsWith("]") || label.endsWith("）");
+    boolean inUnit = label.endsWith(" mm") || label.endsWith(" in");
+    return bracketed && !label.startsWith("@") && !label.startsWith("=") || inUnit
+        ? Label.of(label).name()
+        : label;
   }
 }

@@ -69,7 +69,7 @@ public final class SheetLayout {
     List<Found> upright = find(grid, selector);
     if (layout.transposed().isEmpty() && Views.canTranspose(grid)) {
       long score = score(upright);
-      if (score < 2 || !isWide(upright.get(0).region()) && headingsDownTheSide(grid) > score) {
+      if (score < 2 || !isWide(upright.get(0).region()) && hasHeadingsDownTheSide(grid, score)) {
         List<Found> turned = find(Views.transposed(grid), selector);
         if (score(turned) > Math.max(1, score)
             && (score < 2 || knownShare(turned) > knownShare(upright))) {
@@ -185,8 +185,8 @@ public final class SheetLayout {
         .toList();
   }
 
-  /** The most known headings down any of the first columns. */
-  private long headingsDownTheSide(Grid grid) {
+  /** Whether any of the first columns has more known headings than so many. */
+  private boolean hasHeadingsDownTheSide(Grid grid, long moreThan) {
     List<List<Cell>> rows =
         IntStream.range(0, Math.min(grid.size(), MOST_HEADINGS)).mapToObj(grid::row).toList();
     return IntStream.range(0, COLUMNS_OF_TITLE_BLOCK)
@@ -197,10 +197,10 @@ public final class SheetLayout {
                     .filter(Cells::isWords)
                     .distinct()
                     .toList())
-        .filter(words -> words.size() > 1)
-        .mapToLong(words -> known.count(words.stream().map(cell -> Label.of(cell.text())).toList()))
-        .max()
-        .orElse(0);
+        .filter(words -> words.size() > moreThan)
+        .anyMatch(
+            words ->
+                words.stream().filter(cell -> known.mayBeKnown(cell.text())).count() > moreThan);
   }
 
   private static boolean hasData(Region region) {

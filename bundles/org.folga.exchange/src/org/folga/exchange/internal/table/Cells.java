@@ -40,13 +40,22 @@ public final class Cells {
     return point != 0 && point != text.length() - 1 && text.length() <= LONGEST_SIMPLE;
   }
 
+  /** A text without the plain sign that may start it. */
+  static String unsigned(String text) {
+    return text.length() > 1 && (text.charAt(0) == '-' || text.charAt(0) == '+')
+        ? text.substring(1)
+        : text;
+  }
+
   /** Whether a cell looks like a number or a size, and not like a name or a date. */
   public static boolean startsWithNumber(Cell cell) {
     return switch (cell.kind()) {
       case NUMBER, SUM, UNCALCULATED -> true;
       case DATE, ERROR -> false;
       case TEXT ->
-          isSimple(cell.text()) || NUMBER_FIRST.matcher(Typography.plain(cell.text())).lookingAt();
+          isSimple(unsigned(cell.text()))
+              || !startsWithLatinLetter(cell.text())
+                  && NUMBER_FIRST.matcher(Typography.plain(cell.text())).lookingAt();
     };
   }
 
@@ -64,6 +73,10 @@ public final class Cells {
       throw new InputException(List.of(fault.get()));
     }
     return cell.text();
+  }
+
+  private static boolean startsWithLatinLetter(String text) {
+    return !text.isEmpty() && text.charAt(0) <= 'z' && Character.isLetter(text.charAt(0));
   }
 
   /** Whether any cell of a row looks like a number or a size. */

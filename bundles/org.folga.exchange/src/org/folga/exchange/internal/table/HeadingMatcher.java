@@ -43,6 +43,11 @@ public final class HeadingMatcher {
     return columns;
   }
 
+  /** Whether a key is that of a synonym or of a vague heading, as it stands. */
+  public boolean isName(String key) {
+    return part("", key).isKnown();
+  }
+
   /** The meanings of a heading, in its most exact reading. */
   public Match match(Label label) {
     if (remembered.size() > MOST_REMEMBERED) {

@@ -93,7 +93,11 @@ public final class NumberReader {
   /** The text of a cell with plain signs, in which each number has a point and no grouping. */
   public String plain(Cell cell) {
     String text = Typography.plain(Cells.text(cell));
-    if (cell.kind() == Cell.Kind.NUMBER || cell.kind() == Cell.Kind.SUM) {
+    String digits = Cells.unsigned(text);
+    boolean evident =
+        cell.kind() == Cell.Kind.TEXT
+            && (text.length() == 1 || Cells.isSimple(digits) && !isSimpleAndAmbiguous(digits));
+    if (evident || cell.kind() == Cell.Kind.NUMBER || cell.kind() == Cell.Kind.SUM) {
       return text;
     }
     if (cell.kind() == Cell.Kind.DATE
@@ -121,14 +125,14 @@ public final class NumberReader {
    * @param ownUnit the spellings of the column's fixed unit
    */
   public Amount amount(Cell cell, String headingUnit, boolean measure, Predicate<String> ownUnit) {
-    if (Cells.isSimple(cell.text())
+    String digits = Cells.unsigned(cell.text());
+    if (Cells.isSimple(digits)
         && (cell.kind() == Cell.Kind.TEXT || cell.kind() == Cell.Kind.NUMBER)) {
-      boolean doubtful = cell.kind() == Cell.Kind.TEXT && isSimpleAndAmbiguous(cell.text());
+      boolean doubtful = cell.kind() == Cell.Kind.TEXT && isSimpleAndAmbiguous(digits);
       String number =
-          doubtful && decide(cell.text()) == ',' ? cell.text().replace(".", "") : cell.text();
+          doubtful && decide(digits) == ',' ? cell.text().replace(".", "") : cell.text();
       return new Amount(
-          Double.parseDouble(number),
-          headingUnit.isEmpty() ? Unit.NONE : Label.unit(headingUnit).orElse(Unit.NONE));
+          Double.parseDouble(number) + 0.0, Label.unit(headingUnit).orElse(Unit.NONE));
     }
     return anyAmount(cell, headingUnit, measure, ownUnit);
   }
