@@ -86,10 +86,8 @@ public final class TurnCommand implements CliCommand {
       notes = opened.notes();
     } else {
       TableSource source = table.open(file, importers);
-      TrialReader.Trials trials = TrialReader.read(source);
       study = Studies.create(source.name());
-      trials.addTo(study);
-      notes = trials.notes();
+      notes = TrialReader.studyReader().read(source, study).notes();
     }
     boolean asksForPlan = goal != null || batch != null || deadline != null || !machines.isEmpty();
     if (!TurningChapters.concerns(study) || asksForPlan && study.getTurningJobs().isEmpty()) {

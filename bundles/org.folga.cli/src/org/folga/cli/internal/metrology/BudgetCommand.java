@@ -17,6 +17,7 @@ import org.folga.core.Progress;
 import org.folga.core.Words;
 import org.folga.exchange.BudgetReader;
 import org.folga.exchange.Importer;
+import org.folga.exchange.TableSource;
 import org.folga.metrology.Metrology;
 import org.folga.model.Studies;
 import org.folga.model.Study;
@@ -128,10 +129,9 @@ public final class BudgetCommand implements CliCommand {
   }
 
   private OpenedStudy readTable() {
-    BudgetReader.Result read =
-        BudgetReader.read(table.open(file, importers), Optional.ofNullable(formula));
-    Study study = Studies.create(read.budget().getName());
-    study.getBudgets().add(read.budget());
-    return new OpenedStudy(study, read.notes());
+    TableSource source = table.open(file, importers);
+    Study study = Studies.create(source.name());
+    return new OpenedStudy(
+        study, BudgetReader.readAll(source, Optional.ofNullable(formula), study).notes());
   }
 }
