@@ -20,6 +20,7 @@ import org.folga.exchange.internal.chain.DimensionColumns;
 import org.folga.exchange.internal.chain.DimensionRows;
 import org.folga.exchange.internal.chain.Names;
 import org.folga.exchange.internal.chain.StackKind;
+import org.folga.exchange.internal.chain.StackMatrix;
 import org.folga.exchange.internal.chain.StackStudy;
 import org.folga.model.Studies;
 import org.folga.model.Study;
@@ -141,7 +142,8 @@ public final class ChainReader {
   }
 
   private ChainImport read(String name, List<Table> found, TableKind kind) {
-    List<Table> dimensions = ofKind(found, kind);
+    List<Table> dimensions =
+        ofKind(found, kind).stream().flatMap(table -> StackMatrix.split(table).stream()).toList();
     List<Table> formulas =
         chains
             .map(other -> other.tables(ChainRows.KIND))

@@ -77,6 +77,22 @@ public record Interpretation(
         .filter(index -> rows.isEmpty() || row(index).role() == RowRole.DATA);
   }
 
+  /** This interpretation with other values around its table. */
+  public Interpretation withLabelledValues(List<LabelledValues> values) {
+    return new Interpretation(
+        region,
+        columns,
+        rows,
+        sections,
+        amended,
+        List.copyOf(values),
+        title,
+        unit,
+        decimalMark,
+        selector,
+        problems);
+  }
+
   /** The options by which the user gives a row another role, for the advice in a message. */
   public String option(int number, RowRole role) {
     return new RowAdvice(grid(), selector).optionFor(number, role);

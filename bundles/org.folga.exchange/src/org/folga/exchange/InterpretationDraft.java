@@ -63,7 +63,7 @@ public final class InterpretationDraft {
   }
 
   /** A draft that goes on from an interpretation. */
-  static InterpretationDraft from(Interpretation earlier) {
+  public static InterpretationDraft from(Interpretation earlier) {
     var draft =
         new InterpretationDraft(
             earlier.region(),

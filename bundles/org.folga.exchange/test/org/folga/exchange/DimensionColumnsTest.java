@@ -89,7 +89,7 @@ class DimensionColumnsTest {
           name,nominal,tolerance   | a,20,-0.1        | has a sign
           name,nominal,tolerance   | a,20,tbd         | "tbd" is not a tolerance
           name,nominal,tolerance   | a,20,5,0,1       | a comma may have split a number
-          name,nominal,upper,lower | a,20,0.1,0.1     | Give it its minus sign
+          name,nominal,upper,lower | a,20,0.1,+0.1    | Give it its minus sign
           name,nominal,upper,lower | a,20,-0.1,-0.05  | Swap them
           name,nominal,upper,lower | a,20,20.1,19.9   | look like the limits
           name,nominal,plus,minus  | a,20,0.1,+0.05   | has a plus sign

@@ -56,7 +56,12 @@ final class ClosingRows {
     for (Stack stack : Stack.of(draft.table())) {
       new ClosingRows(draft, stack).judgeRows();
     }
-    for (Stack stack : Stack.of(draft.table())) {
+    findLimitsAround(draft, draft.table());
+  }
+
+  /** Judges only the limits that stand around the table of a draft. */
+  static void findLimitsAround(InterpretationDraft draft, Table table) {
+    for (Stack stack : Stack.of(table)) {
       new ClosingRows(draft, stack).judgeLimitsAround();
     }
   }

@@ -1,7 +1,6 @@
 package org.folga.exchange.internal.chain;
 
 import static org.folga.exchange.internal.chain.DimensionColumns.ADDING;
-import static org.folga.exchange.internal.chain.DimensionColumns.CLASS;
 import static org.folga.exchange.internal.chain.DimensionColumns.DIRECTION;
 import static org.folga.exchange.internal.chain.DimensionColumns.LENGTH;
 import static org.folga.exchange.internal.chain.DimensionColumns.LOWER;
@@ -12,21 +11,20 @@ import static org.folga.exchange.internal.chain.DimensionColumns.MIN;
 import static org.folga.exchange.internal.chain.DimensionColumns.MINUS;
 import static org.folga.exchange.internal.chain.DimensionColumns.NAME;
 import static org.folga.exchange.internal.chain.DimensionColumns.NOMINAL;
+import static org.folga.exchange.internal.chain.DimensionColumns.NOTE;
 import static org.folga.exchange.internal.chain.DimensionColumns.PLUS;
 import static org.folga.exchange.internal.chain.DimensionColumns.SENSITIVITY;
+import static org.folga.exchange.internal.chain.DimensionColumns.SIDE;
 import static org.folga.exchange.internal.chain.DimensionColumns.SIGMA;
 import static org.folga.exchange.internal.chain.DimensionColumns.SIGMA_LEVEL;
 import static org.folga.exchange.internal.chain.DimensionColumns.SIZE;
 import static org.folga.exchange.internal.chain.DimensionColumns.SIZES;
 import static org.folga.exchange.internal.chain.DimensionColumns.STACK;
-import static org.folga.exchange.internal.chain.DimensionColumns.STACK_LIMITS;
-import static org.folga.exchange.internal.chain.DimensionColumns.STACK_MAX;
-import static org.folga.exchange.internal.chain.DimensionColumns.STACK_MIN;
+import static org.folga.exchange.internal.chain.DimensionColumns.STACK_FACTORS;
 import static org.folga.exchange.internal.chain.DimensionColumns.SUBTRACTING;
 import static org.folga.exchange.internal.chain.DimensionColumns.TOLERANCE;
 import static org.folga.exchange.internal.chain.DimensionColumns.TOLERANCES;
 import static org.folga.exchange.internal.chain.DimensionColumns.UPPER;
-import static org.folga.exchange.internal.chain.DimensionColumns.WIDTH;
 
 import java.util.List;
 import java.util.Optional;
@@ -78,10 +76,12 @@ final class ColumnsByContent {
     releaseMisleadingHeadings();
     tellNamesFromDirections();
     findSizesBySign();
+    StackMatrix.find(draft);
     findDirections();
     findSizes();
+    findUnsignedLowerDeviations();
     findSigmaLevels();
-    findRequirement();
+    new RequirementColumns(draft).find();
     findNames();
   }
 
@@ -170,11 +170,14 @@ final class ColumnsByContent {
 
   /** Directions under an unknown heading would leave every row positive. */
   private void findDirections() {
-    for (Heading heading : draft.unknown()) {
+    List<Heading> candidates =
+        Stream.of(draft.unknown(), draft.headings(SIDE), draft.headings(NOTE))
+            .flatMap(List::stream)
+            .filter(heading -> !draft.isChosen(heading))
+            .toList();
+    for (Heading heading : candidates) {
       List<Cell> cells = draft.sample(heading);
-      if (!draft.has(DIRECTION)
-          && !draft.has(SENSITIVITY)
-          && !draft.has(SUBTRACTING)
+      if (Stream.of(DIRECTION, SENSITIVITY, SUBTRACTING, STACK_FACTORS).noneMatch(draft::has)
           && holdsDirections(cells)) {
         if (cells.stream()
             .anyMatch(
@@ -207,6 +210,15 @@ final class ColumnsByContent {
     }
     only(ColumnsByContent::isToleranced)
         .ifPresent(heading -> assume(heading, SIZE, "its cells are sizes with their tolerances"));
+    List<Heading> conditions =
+        draft.unknown().stream()
+            .filter(heading -> SizeReader.isMaterialLimit(heading) && draft.holdsNumbers(heading))
+            .toList();
+    if (!draft.has(SIZE) && conditions.size() == 2) {
+      Evidence evidence = Evidence.label("the sizes at most and least material are the two limits");
+      draft.assign(conditions.get(0), MIN, evidence);
+      draft.assign(conditions.get(1), MAX, evidence);
+    }
     Optional<Heading> upper = draft.heading(UPPER);
     Optional<Heading> lower = draft.heading(LOWER);
     if (!draft.has(SIZE)
@@ -218,6 +230,26 @@ final class ColumnsByContent {
       Evidence evidence = Evidence.content("there is no nominal, so these are the limits");
       draft.assign(upper.get(), MAX, evidence);
       draft.assign(lower.get(), MIN, evidence);
+    }
+  }
+
+  /**
+   * Lower deviations without a sign, of which one is not below its upper one, can only lie below
+   * the nominal.
+   */
+  private void findUnsignedLowerDeviations() {
+    Optional<Heading> upper = draft.heading(UPPER);
+    Optional<Heading> lower = draft.heading(LOWER).filter(heading -> !draft.isChosen(heading));
+    if (upper.isPresent()
+        && lower.isPresent()
+        && draft.sample(lower.get()).stream().allMatch(cell -> cell.text().matches("[\\d.,]++"))
+        && draft.sample().stream().noneMatch(row -> number(row, upper.get()) < 0)
+        && draft.sample().stream()
+            .anyMatch(
+                row ->
+                    number(row, lower.get()) > 0
+                        && number(row, lower.get()) >= number(row, upper.get()))) {
+      assume(lower.get(), MINUS, "its values have no sign, and cannot all lie above the nominal");
     }
   }
 
@@ -256,55 +288,6 @@ final class ColumnsByContent {
         assume(heading, SIGMA_LEVEL, "its cells are numbers of sigmas, wider than any tolerance");
       }
     }
-  }
-
-  /**
-   * Limits that only the first row states, beside its own tolerance, are those of the whole stack.
-   */
-  private void findRequirement() {
-    List<Heading> limits =
-        Stream.of(MIN, MAX).flatMap(column -> draft.heading(column).stream()).toList();
-    boolean ownTolerances =
-        draft.has(SIZE) || Stream.of(TOLERANCE, UPPER, PLUS, WIDTH, CLASS).anyMatch(draft::has);
-    boolean labelled =
-        limits.stream().allMatch(heading -> WORDS.mentions("requirement", heading.text()));
-    if (!limits.isEmpty()
-        && ownTolerances
-        && labelled
-        && draft.sample().size() > 1
-        && limits.stream().allMatch(this::isOneForEachStack)
-        && !statesOwnSize(limits.get(0))) {
-      for (Heading heading : limits) {
-        draft.assign(
-            heading,
-            heading.column().orElseThrow().equals(MIN) ? STACK_MIN : STACK_MAX,
-            Evidence.content("it has one value for all rows"));
-      }
-    }
-    for (Heading heading : draft.headings(STACK_LIMITS)) {
-      if (!isOneForEachStack(heading) || !draft.holdsNumbers(heading)) {
-        draft.forget(heading);
-      }
-    }
-  }
-
-  private boolean isOneForEachStack(Heading heading) {
-    long stacks =
-        draft
-            .heading(STACK)
-            .map(stack -> draft.sample(stack).stream().distinct().count())
-            .orElse(1L);
-    return draft.sample(heading).stream().distinct().count() <= stacks;
-  }
-
-  private boolean statesOwnSize(Heading limit) {
-    List<Cell> first = draft.sample().get(0);
-    return Stream.of(NOMINAL, SIZE)
-        .flatMap(column -> draft.heading(column).stream())
-        .anyMatch(
-            size ->
-                Math.abs(number(first, size) - number(first, limit))
-                    < Math.abs(number(first, size)) / 10);
   }
 
   private void findNames() {
@@ -365,7 +348,7 @@ final class ColumnsByContent {
     return Label.key(Label.of(heading.text()).name());
   }
 
-  private static double number(List<Cell> row, Heading heading) {
+  static double number(List<Cell> row, Heading heading) {
     return Numbers.tryParse(Cells.at(row, heading.index()).text().replace("±", ""))
         .orElse(Double.NaN);
   }

@@ -63,6 +63,7 @@ public final class DimensionColumns {
   static final Column LENGTH = column(MEASURE, "length");
   static final Column REACH = column(MEASURE, "reach");
   static final Column STACK = column(TEXT, "stack");
+  static final Column STACK_FACTORS = column(TEXT, "stack factors").repeated();
   static final Column STACK_MIN = column(MEASURE, "stack min");
   static final Column STACK_MAX = column(MEASURE, "stack max");
   static final Column STACK_LIMITS = column(MEASURE, "stack limits");
@@ -104,6 +105,7 @@ public final class DimensionColumns {
           LENGTH,
           REACH,
           STACK,
+          STACK_FACTORS,
           STACK_MIN,
           STACK_MAX,
           STACK_LIMITS,

@@ -77,7 +77,10 @@ final class NominalCell {
     if (number.isPresent()) {
       return new TypedSize.Bare(number.getAsDouble(), table.unit(column));
     }
-    if (column != SIZE && !NOTATION.matcher(text).find() && Callout.tryParse(text).isEmpty()) {
+    // Beside a tolerance, brackets may as well be the minus sign of accountants.
+    boolean bracketed = text.matches("\\([\\d.]++\\)") && TOLERANCES.stream().anyMatch(row::has);
+    if (bracketed
+        || column != SIZE && !NOTATION.matcher(text).find() && Callout.tryParse(text).isEmpty()) {
       return new TypedSize.Bare(row.number(column), row.unit(column));
     }
     return row.parse(column, unused -> sizeOf(Callout.parse(text, table.unit(column)), text));

@@ -7,12 +7,17 @@ import static org.folga.exchange.internal.chain.DimensionColumns.STACK_MIN;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.folga.core.InputException;
+import org.folga.core.Numbers;
 import org.folga.core.Problem;
+import org.folga.core.Unit;
 import org.folga.core.Words;
 import org.folga.exchange.Column;
 import org.folga.exchange.Heading;
+import org.folga.exchange.Interpretation;
 import org.folga.exchange.LabelledValues;
 import org.folga.exchange.Row;
+import org.folga.exchange.RowReading;
 import org.folga.exchange.RowRole;
 import org.folga.exchange.StatedLimits;
 import org.folga.exchange.Table;
@@ -108,6 +113,45 @@ final class Requirements {
                         : value)
             .toList();
     return new Stack(table, stack.title(), stack.rows(), values);
+  }
+
+  /**
+   * Questions limits that have nothing to do with the sum of the rows.
+   *
+   * @throws InputException if they stand among the rows, where they may be a part with an unlucky
+   *     name
+   */
+  static void question(Stack stack, StatedLimits stated) {
+    StackFigures figures = stack.figures();
+    if (!figures.isFarFrom(stated.in(figures.unit().or(Unit.MILLIMETRE)))) {
+      return;
+    }
+    Interpretation read = stack.table().interpretation();
+    String cause =
+        "These limits lie far from the sum of the rows, " + Numbers.plain(figures.nominal()) + ".";
+    for (LabelledValues value : stack.values()) {
+      RowReading row = read.row(value.index());
+      if (value.location().equals(stated.location())
+          && row.role() == RowRole.REQUIREMENT
+          && !row.evidence().isChosen()
+          && value.index() >= read.region().bodyStart()
+          && value.figures().size() > 1) {
+        int number = read.grid().number(value.index());
+        throw new InputException(
+                stated.location(),
+                cause,
+                "Check the directions, and say whether this row is the requirement or a dimension (%s or %s)."
+                    .formatted(
+                        read.option(number, RowRole.REQUIREMENT),
+                        read.option(number, RowRole.DATA)))
+            .coded("doubtful-row");
+      }
+    }
+    stack
+        .table()
+        .note(
+            Problem.warning(stated.location(), cause, "Check the directions and the units.")
+                .coded("implausible-requirement"));
   }
 
   /** "Target Cpk" and "Max temperature allowed" are requirements, but on something else. */

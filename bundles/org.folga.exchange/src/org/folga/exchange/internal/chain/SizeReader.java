@@ -27,6 +27,7 @@ import org.folga.core.TypedSize;
 import org.folga.core.Unit;
 import org.folga.core.Words;
 import org.folga.exchange.Column;
+import org.folga.exchange.Heading;
 import org.folga.exchange.Row;
 import org.folga.exchange.Table;
 import org.folga.exchange.internal.table.Amount;
@@ -282,9 +283,20 @@ public final class SizeReader {
     return row.number(column, unit);
   }
 
+  /** Whether a heading is MMC or LMC, either of which may be the greater size. */
+  static boolean isMaterialLimit(Heading heading) {
+    return Label.key(Label.of(heading.text()).name()).matches("[ml]m[cs](?:size)?+");
+  }
+
   private Statement limits() {
-    double min = row.number(MIN, unit);
-    double max = row.number(MAX, unit);
+    double first = row.number(MIN, unit);
+    double second = row.number(MAX, unit);
+    // The least of a size that subtracts is often written as -29.65, beside a greatest of -29.75.
+    boolean anyOrder =
+        first < 0 && second < 0
+            || table.heading(MIN).filter(SizeReader::isMaterialLimit).isPresent();
+    double min = anyOrder ? Math.min(first, second) : first;
+    double max = anyOrder ? Math.max(first, second) : second;
     Limits limits = row.at(MIN, () -> new Limits(min, max));
     double nominal = nominal().orElse(0.0);
     if (Math.max(Math.abs(min), Math.abs(max)) < Math.abs(nominal) / 2) {

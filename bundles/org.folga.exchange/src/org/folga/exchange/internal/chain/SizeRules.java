@@ -74,7 +74,31 @@ public final class SizeRules {
       }
     }
     draft.heading(TOLERANCE).ifPresent(heading -> rules.joinStackedDeviations(heading, end));
+    if (end == draft.region().end()) {
+      rules
+          .headings(TOLERANCE, UPPER, LOWER, PLUS, MINUS, WIDTH)
+          .forEach(rules::moveScaleIntoCells);
+    }
     rules.questionWholeDeviations();
+  }
+
+  /**
+   * Thou and per cent are no units of a size, but drawing notation knows them beside a tolerance.
+   */
+  private void moveScaleIntoCells(Heading heading) {
+    boolean percent = heading.unit().equals("%") && heading.column().equals(Optional.of(TOLERANCE));
+    if (!percent && !heading.unit().matches("(?i)thou|mils?+")) {
+      return;
+    }
+    for (int index = draft.region().bodyStart(); index < draft.region().end(); index++) {
+      String text = Cells.at(grid.row(index), heading.index()).text();
+      if (draft.row(index).role() == RowRole.DATA
+          && !text.isEmpty()
+          && Character.isDigit(text.charAt(text.length() - 1))) {
+        draft.amend(index, heading, Cell.of(text + (percent ? "%" : " thou")));
+      }
+    }
+    draft.assignUnit(heading, "", Evidence.label("its heading gives the scale"));
   }
 
   /** A cell that is merged across "plus" and "minus" holds for both. */

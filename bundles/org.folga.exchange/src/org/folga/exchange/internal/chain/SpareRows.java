@@ -2,6 +2,7 @@ package org.folga.exchange.internal.chain;
 
 import static org.folga.exchange.internal.chain.DimensionColumns.ALL;
 import static org.folga.exchange.internal.chain.DimensionColumns.CLASS;
+import static org.folga.exchange.internal.chain.DimensionColumns.COUNT;
 import static org.folga.exchange.internal.chain.DimensionColumns.NAME;
 import static org.folga.exchange.internal.chain.DimensionColumns.PROCESS;
 import static org.folga.exchange.internal.chain.DimensionColumns.STACK_MAX;
@@ -10,6 +11,7 @@ import static org.folga.exchange.internal.chain.DimensionColumns.STACK_MIN;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.folga.core.Problem;
 import org.folga.exchange.Cell;
 import org.folga.exchange.Column;
 import org.folga.exchange.ColumnReading;
@@ -67,7 +69,24 @@ final class SpareRows {
             index, RowRole.SPARE, Evidence.content("it has neither a name of its own nor a size"));
       } else {
         trailing = false;
+        leaveOutIfNone(draft, index, row);
       }
+    }
+  }
+
+  /** A quantity of 0 is how a sheet switches a part off. */
+  private static void leaveOutIfNone(InterpretationDraft draft, int index, List<Cell> row) {
+    if (!draft.isChosen(index)
+        && draft
+            .heading(COUNT)
+            .filter(heading -> Cells.at(row, heading.index()).text().equals("0"))
+            .isPresent()) {
+      draft.assignRow(index, RowRole.IGNORE, Evidence.content("its quantity is 0"));
+      draft.note(
+          Problem.note(
+                  draft.region().grid().location(index),
+                  "The quantity is 0, so the row was left out.")
+              .coded("excluded-row"));
     }
   }
 

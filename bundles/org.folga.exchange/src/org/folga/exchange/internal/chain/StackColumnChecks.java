@@ -14,6 +14,7 @@ import static org.folga.exchange.internal.chain.DimensionColumns.SENSITIVITY;
 import static org.folga.exchange.internal.chain.DimensionColumns.SIGMA;
 import static org.folga.exchange.internal.chain.DimensionColumns.SIZES;
 import static org.folga.exchange.internal.chain.DimensionColumns.STACK;
+import static org.folga.exchange.internal.chain.DimensionColumns.STACK_FACTORS;
 import static org.folga.exchange.internal.chain.DimensionColumns.SUBTRACTING;
 import static org.folga.exchange.internal.chain.DimensionColumns.TOLERANCES;
 import static org.folga.exchange.internal.chain.DimensionColumns.UPPER;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.folga.core.Numbers;
 import org.folga.core.Problem;
 import org.folga.core.Words;
@@ -34,6 +36,7 @@ import org.folga.exchange.InterpretationDraft;
 import org.folga.exchange.Row;
 import org.folga.exchange.Table;
 import org.folga.exchange.TableOptions;
+import org.folga.exchange.Vocabulary;
 import org.folga.exchange.internal.interpretation.MappingCheck;
 import org.folga.exchange.internal.interpretation.UnknownColumns;
 import org.folga.exchange.internal.table.Cells;
@@ -91,7 +94,7 @@ final class StackColumnChecks {
                   "The table has no column of sizes, and this heading is not known.",
                   "Say whether it holds them (%s or %s)."
                       .formatted(
-                          draft.option(first, NOMINAL.name()),
+                          draft.option(first, numbers.size() == 1 ? NOMINAL.name() : "MEANING"),
                           draft.option(first, TableOptions.IGNORE)))
               .coded(UNKNOWN));
     }
@@ -160,16 +163,22 @@ final class StackColumnChecks {
     List<Heading> numbers = new ArrayList<>(unknownNumbers());
     Table table = draft.table();
     List<Row> rows = summed ? table.rows().stream().limit(MOST_ROWS).toList() : List.of();
-    boolean allAdd =
-        !rows.isEmpty()
-            && !draft.has(DIRECTION)
-            && !draft.has(SENSITIVITY)
-            && !StackFigures.of(table, rows).hasBothSigns();
+    boolean allAdd = allAdd(table, rows);
     for (Heading heading : unknown) {
       if (!draft.has(STACK) && questionAsStacks(heading, table, rows)) {
         numbers.remove(heading);
       } else if (allAdd && !draft.holdsNumbers(heading) && isTwoValued(heading)) {
         questionAsDirections(heading, table, rows);
+      } else if (!draft.holdsNumbers(heading) && maySelect(heading)) {
+        draft.note(
+            Problem.warning(
+                    draft.location(heading),
+                    "This heading is not known, and the column may say which rows apply. All rows"
+                        + " were read.",
+                    "Leave out any row that does not, or say that the column does not count ("
+                        + draft.option(heading, TableOptions.IGNORE)
+                        + ").")
+                .coded(UNKNOWN));
       }
     }
     if (!numbers.isEmpty()) {
@@ -185,6 +194,12 @@ final class StackColumnChecks {
                       + ").")
               .coded(UNKNOWN));
     }
+  }
+
+  private boolean allAdd(Table table, List<Row> rows) {
+    return !rows.isEmpty()
+        && Stream.of(DIRECTION, SENSITIVITY, STACK_FACTORS).noneMatch(draft::has)
+        && !StackFigures.of(table, rows).hasBothSigns();
   }
 
   private void questionAsDirections(Heading heading, Table table, List<Row> rows) {
@@ -208,6 +223,26 @@ final class StackColumnChecks {
                 ? Problem.error(draft.location(heading), cause, cure)
                 : Problem.warning(draft.location(heading), cause + " Every row was added.", cure))
             .coded(UNKNOWN));
+  }
+
+  /**
+   * Whether words sort the rows into kinds, other than by yes and no, which all tables are checked
+   * for.
+   */
+  private boolean maySelect(Heading heading) {
+    List<Cell> cells = draft.sample(heading);
+    long kinds = cells.stream().distinct().count() + (cells.size() < draft.sample().size() ? 1 : 0);
+    boolean flags =
+        cells.stream()
+            .allMatch(
+                cell ->
+                    Vocabulary.common().has("yes", cell.text())
+                        || Vocabulary.common().has("no", cell.text()));
+    return kinds > 1
+        && !flags
+        && !isBesideTable(heading)
+        && (Vocabulary.common().mentions("selector", heading.text())
+            || kinds == 2 && cells.size() > 2);
   }
 
   private boolean isTwoValued(Heading heading) {

@@ -139,6 +139,12 @@ final class StackFigures {
             .anyMatch(sum -> Math.abs(size - sum) <= 1e-9 * largest);
   }
 
+  /** Whether limits lie so far from the worst case that no stack-up was designed to them. */
+  boolean isFarFrom(Limits limits) {
+    double distance = Math.max(limits.min() - middle, middle - limits.max());
+    return complete && hasNominals() && distance > CLOSED * largest + 10 * halfWidth;
+  }
+
   /** Whether limits have anything in common with the worst case. */
   boolean overlaps(Limits limits) {
     return hasNominals()

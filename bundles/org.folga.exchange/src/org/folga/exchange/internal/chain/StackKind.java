@@ -7,6 +7,7 @@ import static org.folga.exchange.internal.chain.DimensionColumns.MIN;
 import static org.folga.exchange.internal.chain.DimensionColumns.MINUS;
 import static org.folga.exchange.internal.chain.DimensionColumns.PLUS;
 import static org.folga.exchange.internal.chain.DimensionColumns.SIZES;
+import static org.folga.exchange.internal.chain.DimensionColumns.STACK_FACTORS;
 import static org.folga.exchange.internal.chain.DimensionColumns.TOLERANCE;
 import static org.folga.exchange.internal.chain.DimensionColumns.UPPER;
 import static org.folga.exchange.internal.chain.DimensionColumns.WIDTH;
@@ -70,7 +71,7 @@ public record StackKind(List<Column> columns, boolean summed) implements TableKi
     SizeRules.interpret(draft);
     SpareRows.mark(draft);
     var checks = new StackColumnChecks(draft);
-    if (checks.sizesAreComplete() && summed) {
+    if (checks.sizesAreComplete() && summed && !draft.has(STACK_FACTORS)) {
       new StackBreaks(draft).find();
       ClosingRows.find(draft);
     }

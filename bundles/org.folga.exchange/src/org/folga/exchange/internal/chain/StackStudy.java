@@ -163,6 +163,9 @@ public final class StackStudy {
       setLimits(chain, given);
       return;
     }
+    if (chain instanceof LinkChain && !given.isStated()) {
+      Requirements.question(stack, stated.get());
+    }
     Unit unit = Elements.unit(chain.getUnit()).or(Elements.unit(study.getUnit()));
     Limits own = stated.get().in(unit.or(Unit.MILLIMETRE));
     Limits limits =

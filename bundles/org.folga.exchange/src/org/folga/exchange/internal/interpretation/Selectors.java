@@ -6,6 +6,7 @@ import org.folga.core.Problem;
 import org.folga.core.Words;
 import org.folga.exchange.Cell;
 import org.folga.exchange.Column;
+import org.folga.exchange.ColumnReading;
 import org.folga.exchange.Evidence;
 import org.folga.exchange.Grid;
 import org.folga.exchange.Heading;
@@ -32,11 +33,31 @@ final class Selectors {
   }
 
   static void apply(InterpretationDraft draft) {
+    for (Heading heading : draft.unknown()) {
+      if (holdsStates(draft.sample(heading))) {
+        draft.assign(
+            heading,
+            TableKind.SELECTORS.get(0),
+            Evidence.content("its cells say which rows are in use"));
+      }
+    }
     for (Column column : TableKind.SELECTORS) {
       for (Heading heading : draft.headings(column)) {
         new Selectors(draft, heading, column.name().equals("include")).apply();
       }
     }
+  }
+
+  /** Whether cells are words such as "active" and "inactive", which need no heading. */
+  private static boolean holdsStates(List<Cell> cells) {
+    return !cells.isEmpty()
+        && Cells.isWords(cells.get(0))
+        && cells.stream()
+            .allMatch(
+                cell ->
+                    isYes(cell) && WORDS.has("include", cell.text())
+                        || isNo(cell) && WORDS.has("exclude", cell.text()))
+        && cells.stream().anyMatch(Selectors::isNo);
   }
 
   static boolean isYes(Cell cell) {
@@ -86,7 +107,7 @@ final class Selectors {
     if (isYes(cell) || isNo(cell)) {
       return isYes(cell) != includes;
     }
-    if (cell.isEmpty() && (anyYes != anyNo || !includes)) {
+    if (cell.isEmpty() && (anyYes != anyNo || !includes || hasNoValue(index))) {
       return includes && anyYes;
     }
     draft.note(
@@ -102,5 +123,18 @@ final class Selectors {
                         draft.option(grid.number(index), RowRole.IGNORE)))
             .coded("doubtful-row"));
     return false;
+  }
+
+  /** Whether a row has neither a name nor a number, as those that a form has to spare. */
+  private boolean hasNoValue(int index) {
+    return draft.columns().stream()
+        .map(ColumnReading::heading)
+        .filter(
+            other ->
+                other
+                    .column()
+                    .filter(column -> column.isNumeric() || column.name().equals("name"))
+                    .isPresent())
+        .allMatch(other -> Cells.at(grid.row(index), other.index()).isEmpty());
   }
 }

@@ -216,6 +216,26 @@ final class BodyRows {
     if (ended) {
       return underTotals(row, label);
     }
+    if (requirements && hasNumber && isAboutTheWhole(row, label)) {
+      ended = true;
+      return new RowReading(
+          RowRole.TITLE,
+          Evidence.label(
+              "it is labelled " + Words.quote(label) + ", and is not filled in like the data"));
+    }
+    return amongData(index, row, label, hasNumber);
+  }
+
+  private boolean isAboutTheWhole(List<Cell> row, String label) {
+    return shape.hasData()
+        && !label.isEmpty()
+        && !shape.isComplete(row)
+        && !shape.hasNumbersOfData(row)
+        && !shape.hasWordsOfData(row)
+        && (RowLabels.isStatistic(label) || RowLabels.role(label) != RowRole.TITLE);
+  }
+
+  private RowReading amongData(int index, List<Cell> row, String label, boolean hasNumber) {
     if (hasNumber && !isSetApart(index) && !label.endsWith(":")
         || !shape.hasData()
         || shape.isComplete(row) && hasNumber) {

@@ -135,7 +135,9 @@ final class HeaderRows {
     }
     List<Cell> filled = Cells.filled(grid.row(index));
     if (filled.stream()
-        .anyMatch(cell -> Cells.startsWithNumber(cell) && !cell.text().contains("/"))) {
+        .anyMatch(
+            cell ->
+                Cells.startsWithNumber(cell) && !cell.text().matches("[(\\[]?+1[^/ ]*+/\\D.*"))) {
       return false;
     }
     List<Cell> stated = filled.stream().filter(cell -> !unit(cell).isEmpty()).toList();

@@ -14,6 +14,7 @@ import org.folga.exchange.Vocabulary;
  */
 public final class HeadingMatcher {
   private static final int MOST_REMEMBERED = 10_000;
+  private static final int SHORTEST_PLURAL = 3;
   private static final int LONGEST_SPLIT = 60;
 
   private final List<Column> columns;
@@ -74,6 +75,13 @@ public final class HeadingMatcher {
       return new Match(numbered, true, vague);
     }
     for (String key : keys) {
+      Match singular =
+          key.length() > SHORTEST_PLURAL && key.endsWith("s")
+              ? part("", key.substring(0, key.length() - 1))
+              : null;
+      if (singular != null && singular.isKnown()) {
+        return singular;
+      }
       Match parts = byParts(key);
       if (parts.isKnown()) {
         return parts;

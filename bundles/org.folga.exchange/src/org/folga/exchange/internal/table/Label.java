@@ -1,14 +1,12 @@
 package org.folga.exchange.internal.table;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.folga.core.Unit;
-import org.folga.exchange.Vocabulary;
 
 /**
  * A heading taken apart.
@@ -38,16 +36,6 @@ public record Label(String text, String name, String remark, List<String> keys) 
               + " ?[CF]|K|s|sec|min|h|kg|g|N|kW|rpm|[$€£]|R\\$|EUR|USD|[\\p{L}°$€1]{1,4}/[\\p{L}°(·/)"
               + " ]{1,8}");
   private static final Pattern SUFFIX_UNITS = Pattern.compile("(?i)nm|thou|mils?|mrad|%");
-  private static final Map<String, Unit> UNIT_TOPICS =
-      Map.of(
-          "unit.mm",
-          Unit.MILLIMETRE,
-          "unit.in",
-          Unit.INCH,
-          "unit.um",
-          Unit.MICROMETRE,
-          "unit.deg",
-          Unit.DEGREE);
 
   /** Takes a heading apart. */
   public static Label of(String text) {
@@ -91,16 +79,7 @@ public record Label(String text, String name, String remark, List<String> keys) 
   public static Optional<Unit> unit(String remark) {
     return remark.isEmpty()
         ? Optional.empty()
-        : Unit.find(Typography.plain(remark)).or(() -> spelt(remark));
-  }
-
-  private static Optional<Unit> spelt(String word) {
-    for (Map.Entry<String, Unit> topic : UNIT_TOPICS.entrySet()) {
-      if (Vocabulary.common().has(topic.getKey(), word)) {
-        return Optional.of(topic.getValue());
-      }
-    }
-    return Optional.empty();
+        : Unit.find(Typography.plain(remark.equals("in.") ? "in" : remark));
   }
 
   /** Whether a text names a unit of any quantity, even one that Folga cannot convert. */
