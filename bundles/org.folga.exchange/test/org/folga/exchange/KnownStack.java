@@ -26,7 +26,12 @@ record KnownStack(String title, List<Link> links, int min, int max, boolean requ
           "cover",
           "gear",
           "seal",
-          "limit stop");
+          "limit stop",
+          "target plate",
+          "gap washer",
+          "max lift",
+          "Gesamthülse",
+          "sheet");
 
   /** A dimension with its signed deviations, and +1 or -1. */
   record Link(String name, int nominal, int upper, int lower, int sign) {}

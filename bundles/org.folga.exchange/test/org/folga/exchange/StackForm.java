@@ -42,6 +42,7 @@ final class StackForm {
   private final boolean numbered;
   private final boolean totals;
   private final boolean titleBlock;
+  private final boolean emptyRow;
   private final int spareRows;
   private final long order;
 
@@ -57,6 +58,7 @@ final class StackForm {
     numbered = random.nextInt(3) == 0;
     totals = random.nextInt(3) == 0;
     titleBlock = random.nextInt(3) == 0;
+    emptyRow = random.nextInt(6) == 0;
     spareRows = random.nextInt(4) == 0 ? 3 : 0;
     order = random.nextInt(3) == 0 ? random.nextLong() : 0;
   }
@@ -95,7 +97,11 @@ final class StackForm {
     if (totals) {
       records.add(total(stack));
     }
-    rows.addAll(table(headings, records));
+    List<List<String>> table = table(headings, records);
+    if (emptyRow) {
+      table.add(2, List.of());
+    }
+    rows.addAll(table);
     if (requirement == Requirement.ROWS_BELOW || requirement == Requirement.ONE_CELL) {
       rows.addAll(Collections.nCopies(notation % 2, List.of()));
       rows.addAll(requirementRows(stack));

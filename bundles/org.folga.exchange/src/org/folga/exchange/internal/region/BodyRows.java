@@ -139,10 +139,16 @@ final class BodyRows {
           "comment-row");
       return COMMENT;
     }
-    if ((ended || isSetApart(index)) && RowLabels.isTitleBlock(Cells.filled(row))) {
+    if ((ended || isSetApart(index))
+        && RowLabels.isTitleBlock(Cells.filled(row))
+        && !isLikeData(row)) {
       return new RowReading(RowRole.TITLE, Evidence.label("it is labelled " + Words.quote(first)));
     }
     return shape.isSpare(row) ? SPARE : null;
+  }
+
+  private boolean isLikeData(List<Cell> row) {
+    return shape.isComplete(row) && shape.hasWordsOfData(row) && shape.hasNumbersOfData(row);
   }
 
   private RowReading byLabel(int index, List<Cell> row, String label) {
@@ -232,7 +238,13 @@ final class BodyRows {
         && !shape.isComplete(row)
         && !shape.hasNumbersOfData(row)
         && !shape.hasWordsOfData(row)
-        && (RowLabels.isStatistic(label) || RowLabels.role(label) != RowRole.TITLE);
+        && isLabelledAsFigure(row, label);
+  }
+
+  /** A name such as "limit stop" has the word of a requirement in it, so its row must show more. */
+  private boolean isLabelledAsFigure(List<Cell> row, String label) {
+    return RowLabels.isStatistic(label)
+        || RowLabels.role(label) != RowRole.TITLE && shape.hasLessThanData(row);
   }
 
   private RowReading amongData(int index, List<Cell> row, String label, boolean hasNumber) {
@@ -245,11 +257,10 @@ final class BodyRows {
   }
 
   private RowReading afterData(int index, List<Cell> row, String label, boolean hasNumber) {
-    if (RowLabels.isOfTitleBlock(label) && !shape.isComplete(row)) {
+    if (isOfTitleBlock(row, label)) {
       return new RowReading(RowRole.TITLE, Evidence.label("it is labelled " + Words.quote(label)));
     }
-    boolean figures =
-        hasNumber && (RowLabels.isStatistic(label) || RowLabels.role(label) != RowRole.TITLE);
+    boolean figures = hasNumber && isLabelledAsFigure(row, label);
     boolean words =
         !hasNumber
             && shape.hasNumbersInEveryRow()
@@ -264,6 +275,13 @@ final class BodyRows {
       return new RowReading(RowRole.TITLE, Evidence.position("it stands apart, under the table"));
     }
     return words ? caption(index, label) : null;
+  }
+
+  /** A part may be called "sheet" or "drawing". */
+  private boolean isOfTitleBlock(List<Cell> row, String label) {
+    return RowLabels.isOfTitleBlock(label)
+        && !shape.isComplete(row)
+        && (shape.hasLessThanData(row) || label.contains(":"));
   }
 
   private RowReading underTotals(List<Cell> row, String label) {

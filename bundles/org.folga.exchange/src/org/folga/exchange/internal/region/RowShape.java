@@ -23,7 +23,7 @@ final class RowShape {
   private final BitSet alwaysFilled = new BitSet();
   private final BitSet alwaysNumbers = new BitSet();
   private int dataRows;
-  private boolean allHaveNumbers = true;
+  private long fewestNumbers = Long.MAX_VALUE;
 
   RowShape(Header header, KnownHeadings headings, int width) {
     this.width = width;
@@ -65,7 +65,7 @@ final class RowShape {
     if (dataRows++ >= LEARNT_ROWS) {
       return;
     }
-    allHaveNumbers &= Cells.hasNumber(row);
+    fewestNumbers = Math.min(fewestNumbers, numbers(row));
     for (int column = 0; column < width; column++) {
       Cell cell = Cells.at(row, column);
       if (cell.isEmpty()) {
@@ -78,7 +78,26 @@ final class RowShape {
 
   /** Whether every row of data so far has a number. */
   boolean hasNumbersInEveryRow() {
-    return hasData() && allHaveNumbers;
+    return hasData() && fewestNumbers > 0;
+  }
+
+  /**
+   * Whether a row has fewer numbers than any row of data so far, or lacks words that all those
+   * have.
+   */
+  boolean hasLessThanData(List<Cell> row) {
+    return hasData()
+        && (numbers(row) < fewestNumbers
+            || words.stream()
+                .anyMatch(
+                    column ->
+                        !names.get(column)
+                            && alwaysFilled.get(column)
+                            && Cells.at(row, column).isEmpty()));
+  }
+
+  private static long numbers(List<Cell> row) {
+    return row.stream().filter(Cells::startsWithNumber).count();
   }
 
   /** Whether a row fills every column that the rows of data so far do. */

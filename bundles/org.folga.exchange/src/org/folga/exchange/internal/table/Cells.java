@@ -14,7 +14,8 @@ public final class Cells {
 
   private static final Pattern NUMBER_FIRST =
       Pattern.compile(
-          "(?:[-+±/⌀Øø∅φΦ(\\[$€£≤≥<>= ]|%%[cpCP])*+[.,]?+\\d(?![\\d.,]*+ ?+(?:\\p{L}{4}|[号番環环]))");
+          "(?:[-+±/⌀Øø∅φΦ(\\[$€£≤≥<>= ]|%%[cpCP])*+[.,]?+\\d(?!\\d?+[.)] \\p{L}++ \\p{L}|[\\d.,]*+"
+              + " ?+(?:\\p{L}{4}|[号番環环]))");
   private static final Pattern ERROR =
       Pattern.compile("#[¡¿]?+[\\p{Lu}/0]{2,10}[!?]|#N/[ADV]|#NV|#{3,}");
 
