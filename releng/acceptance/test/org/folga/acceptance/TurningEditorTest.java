@@ -26,8 +26,8 @@ class TurningEditorTest {
     window.awaitText("Turning", "Rough 51.7 to 42/Speed", "152.5");
     screen.screenshot("plan");
 
-    window.click("Turning", "Rough 40 to 27/Speed");
-    window.awaitText("Turning", "Operation", "Rough 40 to 27");
+    window.click("Turning", "Finish 42 to 40/Speed");
+    window.awaitText("Turning", "Operation", "Finish 42 to 40");
     window.click("Turning", "Lathe");
     window.choose("Manual: 9.23 and 11.01 min a piece");
     window.awaitText("Turning", "Rough 51.7 to 42/rpm", "1250");
