@@ -37,7 +37,7 @@ import org.folga.ui.internal.widgets.Texts;
 final class ImportDialog extends Dialog {
   private static final String HINT =
       "To correct a column or a row, click its meaning or its role, or press Space in the sheet.";
-  private static final int WIDTH_IN_LINES = 70;
+  private static final int WIDTH_IN_DIGITS = 170;
   private static final int HEIGHT_IN_LINES = 40;
   private static final int SCREEN_MARGIN = 48;
 
@@ -87,7 +87,7 @@ final class ImportDialog extends Dialog {
   protected Point getInitialSize() {
     Rectangle screen = getParentShell().getMonitor().getClientArea();
     return new Point(
-        Math.min(WIDTH_IN_LINES * Texts.lineHeight(), screen.width - SCREEN_MARGIN),
+        Math.min(WIDTH_IN_DIGITS * Texts.width("0"), screen.width - SCREEN_MARGIN),
         Math.min(HEIGHT_IN_LINES * Texts.lineHeight(), screen.height - SCREEN_MARGIN));
   }
 

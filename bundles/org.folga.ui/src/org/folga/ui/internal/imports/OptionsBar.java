@@ -67,7 +67,7 @@ final class OptionsBar {
     if (sheets.size() > 1) {
       add(sheet(sheets).withPlaceholder(readsAll ? "all sheets" : CorrectionMenus.AUTOMATIC), 16);
     } else if (text) {
-      add(encoding(), 16);
+      add(encoding(), 15);
     }
     add(range(), 13);
     GridDataFactory.swtDefaults()

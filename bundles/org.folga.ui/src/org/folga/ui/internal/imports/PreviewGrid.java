@@ -41,6 +41,7 @@ final class PreviewGrid {
   private final NatTable table;
   private final CorrectionMenus menus;
   private Optional<MarkedSheet> sheet = Optional.empty();
+  private Optional<SheetCell> pressedRole = Optional.empty();
 
   /** Tells a listener whenever other cells are selected. */
   PreviewGrid(Composite parent, Corrector corrector, Runnable onSelect) {
@@ -64,6 +65,8 @@ final class PreviewGrid {
                 table.redraw();
               }
             });
+    table.addListener(SWT.MouseDown, event -> pressedRole = roleAt(event));
+    table.addListener(SWT.MouseMove, this::dragged);
     table.addListener(SWT.MouseUp, this::clicked);
     table.addListener(SWT.MouseMove, this::hovered);
     table.addListener(SWT.MenuDetect, this::askedForMenu);
@@ -146,6 +149,29 @@ final class PreviewGrid {
     table.forceFocus();
   }
 
+  /** The first cell in view of the line whose role the pointer is on. */
+  private Optional<SheetCell> roleAt(Event pointer) {
+    int x = table.getColumnPositionByX(pointer.x);
+    int y = table.getRowPositionByY(pointer.y);
+    return sheet
+        .filter(shown -> isBand(x, y, pointer) && (shown.isTransposed() ? y : x) == 1)
+        .map(shown -> cellAt(x, y));
+  }
+
+  /** A drag over the roles selects their rows, which NatTable does only over the cells. */
+  private void dragged(Event event) {
+    Optional<SheetCell> reached = roleAt(event);
+    if ((event.stateMask & (SWT.BUTTON1 | SWT.MODIFIER_MASK)) == SWT.BUTTON1
+        && pressedRole.isPresent()
+        && reached.isPresent()) {
+      SelectionLayer selection = layers.selection();
+      select(pressedRole.get());
+      selection.doCommand(
+          new SelectCellCommand(
+              selection, reached.get().column(), reached.get().row() - 1, true, false));
+    }
+  }
+
   private void clicked(Event event) {
     int x = table.getColumnPositionByX(event.x);
     int y = table.getRowPositionByY(event.y);
@@ -153,8 +179,8 @@ final class PreviewGrid {
       return;
     }
     Rectangle box = table.getBoundsByPosition(x, y);
-    if (sheet.orElseThrow().isTransposed() ? y == 1 : x == 1) {
-      // The press, and any drag, has selected the rows.
+    if (roleAt(event).isPresent()) {
+      dragged(event);
       menus.offerRoles(box);
     } else {
       select(cellAt(x, y));
