@@ -44,6 +44,23 @@ class StackTest {
   }
 
   @Test
+  void aSheetInALegacyCodePageIsReadAsItsSummarySays() throws IOException {
+    String sheet =
+        "规格下限,0.2\n规格上限,0.6\n名称,尺寸,增减环,是否计入\n槽,30 ±0.1,增环,是\n圈,29.7 ±0.05,减环,是\n垫,1 ±0.1,减环,否\n";
+    Files.write(folder.resolve("lid.csv"), sheet.getBytes("GBK"));
+    String output =
+        Folga.in(folder)
+            .withBundlesApart()
+            .execute("stack", "lid.csv", "--method", "worst-case", "--check")
+            .expectStatus(1)
+            .output();
+    assertTrue(
+        output.contains("2 rows of data") && output.contains("1-2 requirement; 6 left out"),
+        output);
+    assertTrue(output.contains("0.3 ±0.15"), output);
+  }
+
+  @Test
   void aWorkbookIsReadWithOrWithoutTheClassArchive() throws IOException {
     Map<String, String> parts =
         Map.of(
