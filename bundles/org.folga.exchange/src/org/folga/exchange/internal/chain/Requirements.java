@@ -62,7 +62,7 @@ final class Requirements {
           Problem.warning(
                   values.get(0).location(),
                   "This states a size for the gap, but no limits.",
-                  "Give its tolerance too, or give the limits beside the table (--min and --max).")
+                  "Give its tolerance too, or set the limits yourself (--min and --max).")
               .coded("unread-value"));
     }
     return limits;

@@ -140,7 +140,7 @@ final class SheetTotals {
                 ? "If it is a limit of the gap, say so ("
                     + table.interpretation().option(number, RowRole.REQUIREMENT)
                     + ")."
-                : "If it is a limit of the gap, give that beside the table (--min and --max).")
+                : "If it is a limit of the gap, set that yourself (--min and --max).")
         .coded("unread-value");
   }
 

@@ -206,7 +206,7 @@ public final class SizeRules {
               + Numbers.significant(100 * share, 2)
               + " % of their size: they may be in µm.";
       String cure =
-          "State their unit in the heading, or beside the table ("
+          "State their unit in the heading, or choose it ("
               + options(columns, "µm")
               + " or "
               + options(columns, "mm")

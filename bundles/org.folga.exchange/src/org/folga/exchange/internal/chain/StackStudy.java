@@ -157,7 +157,7 @@ public final class StackStudy {
           .note(
               unused(
                   doubtful.problems().get(0).location(),
-                  "The requirement here was not read, as limits are given beside the table."));
+                  "The requirement here was not read, as you have set limits."));
     }
     if (stated.isEmpty()) {
       setLimits(chain, given);
@@ -189,7 +189,7 @@ public final class StackStudy {
                       + LimitsNotation.format(own)
                       + ", but "
                       + LimitsNotation.format(limits)
-                      + " was taken, as given beside it."));
+                      + " was taken, as you have set it."));
     } else if (given.isStated() && stacks.size() > 1) {
       stack
           .table()
@@ -198,7 +198,7 @@ public final class StackStudy {
                   place,
                   "This stack-up keeps its own limits, "
                       + LimitsNotation.format(own)
-                      + ", and not those given beside the table."));
+                      + ", and not those that you have set."));
     } else {
       stack
           .table()

@@ -27,8 +27,8 @@ import org.folga.standards.Tolerances;
 public final class LimitFigures {
   private static final String CODE = "doubtful-requirement";
   private static final String CURE =
-      "Label the limits \"Min\" and \"Max\", write them like 0.2..0.6, or give them beside the"
-          + " table (--min and --max).";
+      "Label the limits \"Min\" and \"Max\", write them like 0.2..0.6, or set them"
+          + " yourself (--min and --max).";
   private static final Pattern ONE_NUMBER =
       Pattern.compile("(±|\\+/?+-)?+ ?+([-+]?+[\\d.]++(?:[eE][-+]?+\\d++)?+) ?+(\\D*+)");
 
@@ -192,7 +192,7 @@ public final class LimitFigures {
               + " where another cell states "
               + Numbers.plain(earlier.value())
               + ".",
-          "Keep one requirement, or give the limits beside the table (--min and --max).");
+          "Keep one requirement, or set the limits yourself (--min and --max).");
     }
   }
 

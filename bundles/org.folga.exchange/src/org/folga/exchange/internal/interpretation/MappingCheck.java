@@ -9,7 +9,6 @@ import org.folga.core.Problem;
 import org.folga.core.Words;
 import org.folga.exchange.Column;
 import org.folga.exchange.ColumnReading;
-import org.folga.exchange.Grid;
 import org.folga.exchange.Heading;
 import org.folga.exchange.InterpretationDraft;
 import org.folga.exchange.TableKind;
@@ -88,12 +87,15 @@ public final class MappingCheck {
           headings.stream()
               .map(
                   heading ->
-                      Grid.letters(heading.index()) + " (" + Words.quote(heading.text()) + ")")
+                      Summary.place(heading, draft.region().grid())
+                          + " ("
+                          + Words.quote(heading.text())
+                          + ")")
               .toList();
       draft.note(
           Problem.error(
                   draft.location(headings.get(1)),
-                  "The columns "
+                  (draft.region().grid().isTransposed() ? "The rows " : "The columns ")
                       + Words.list(names)
                       + " have the same meaning, "
                       + Words.quote(column.name())

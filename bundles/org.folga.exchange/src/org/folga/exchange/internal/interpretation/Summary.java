@@ -86,8 +86,7 @@ public final class Summary {
 
   private static String describe(ColumnReading column, Grid grid) {
     Heading heading = column.heading();
-    String place =
-        grid.isTransposed() ? Integer.toString(heading.index() + 1) : Grid.letters(heading.index());
+    String place = place(heading, grid);
     String meaning = heading.column().map(Column::name).orElse("not used");
     boolean evident =
         heading.text().isEmpty() || Label.of(heading.text()).name().equalsIgnoreCase(meaning);
@@ -107,6 +106,13 @@ public final class Summary {
             ? " in " + heading.unit()
             : "")
         + (guessed ? " (" + column.evidence().get().text() + ")" : "");
+  }
+
+  /** The letter of a column; in a transposed table, the number of its row. */
+  static String place(Heading heading, Grid grid) {
+    return grid.isTransposed()
+        ? Integer.toString(heading.index() + 1)
+        : Grid.letters(heading.index());
   }
 
   /** Numbers as runs: 4-7 and 9. */

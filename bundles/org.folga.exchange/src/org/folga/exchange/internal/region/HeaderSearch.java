@@ -131,7 +131,7 @@ final class HeaderSearch {
     return IntStream.range(0, numbers.size())
         .allMatch(
             i ->
-                numbers.get(i).equals(Integer.toString(i + 1))
+                numbers.get(i).replace("#", "").equals(Integer.toString(i + 1))
                     || numbers.get(i).matches(".*\\p{L}.*"));
   }
 
