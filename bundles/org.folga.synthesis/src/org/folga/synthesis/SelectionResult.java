@@ -1,5 +1,6 @@
 package org.folga.synthesis;
 
+import org.folga.core.Doubt;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,17 +26,25 @@ import org.folga.synthesis.internal.Digits;
  * @param assignment the solution
  * @param dimensions each dimension with its candidates
  * @param remarks warnings, and notes on how the study was understood
+ * @param doubts why the chosen machines are not known to meet every requirement of the study
  */
 public record SelectionResult(
     SelectionGoal goal,
     SelectionProblem problem,
     SelectionProblem.Assignment assignment,
     List<Choice> dimensions,
-    List<Problem> remarks) {
+    List<Problem> remarks,
+    List<Doubt> doubts) {
   /** Keeps its own copies of the lists. */
   public SelectionResult {
     dimensions = List.copyOf(dimensions);
     remarks = List.copyOf(remarks);
+    doubts = List.copyOf(doubts);
+  }
+
+  /** A result without doubts. */
+  public SelectionResult(SelectionGoal goal, SelectionProblem problem, SelectionProblem.Assignment assignment, List<Choice> dimensions, List<Problem> remarks) {
+    this(goal, problem, assignment, dimensions, remarks, List.of());
   }
 
   /**

@@ -1,5 +1,10 @@
 package org.folga.synthesis;
 
+import java.util.Random;
+import java.util.Arrays;
+import org.eclipse.emf.common.util.ECollections;
+import org.folga.model.design.FormulaChain;
+import org.folga.model.design.Fit;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -135,6 +140,54 @@ class SelectionTest {
     Obstacle obstacle = select().assignment().obstacles().get(0);
     assertEquals(List.of("d3"), obstacle.dimensions());
     assertEquals(0.004, obstacle.needed().orElseThrow());
+  }
+
+  @Test
+  void randomStudiesCostWhatEnumerationFindsInAnyOrderOfTheirOptions() {
+    for (int seed = 0; seed < 20; seed++) {
+      var random = new Random(seed);
+      double[][] prices = new double[3][];
+      double[][] holds = new double[3][];
+      Arrays.setAll(prices, i -> random.ints(3, 1, 99).asDoubleStream().toArray());
+      Arrays.setAll(holds, i -> random.ints(3, 1, 12).mapToDouble(micrometres -> micrometres / 1000.0).toArray());
+      double least = Double.POSITIVE_INFINITY;
+      for (int j = 0; j < 27; j++) {
+        if (holds[0][j / 9] + holds[1][j / 3 % 3] + holds[2][j % 3] < 0.0141) {
+          least = Math.min(least, prices[0][j / 9] + prices[1][j / 3 % 3] + prices[2][j % 3]);
+        }
+      }
+      var own = new SelectionTest();
+      own.pose(0.014, new double[] {1, 1, 1}, prices, holds);
+      ECollections.move(own.study.getProcessOptions(), 0, random.nextInt(9));
+      SelectionResult result = own.select();
+      assertEquals(least, result.objective().orElse(Double.POSITIVE_INFINITY), "seed " + seed);
+      assertEquals(Double.isFinite(least) ? Optimality.OPTIMAL : Optimality.INFEASIBLE, result.assignment().optimality());
+    }
+  }
+
+  @Test
+  void chainWithoutASlopeStillLimitsTheMachines() {
+    threeLathes();
+    request.setIgnoreLimits(true);
+    ((FormulaChain) study.getChains().get(0)).setFormula("hypot(d1, d2, d3)");
+    study.getChains().get(0).setMax(0.009);
+    SelectionResult result = select();
+    // By enumeration, 0.004, 0.003 and 0.006 are the cheapest within 0.009.
+    assertEquals(182, result.objective().orElseThrow());
+    assertEquals(Optimality.FEASIBLE, result.assignment().optimality());
+    assertEquals(List.of(), result.doubts());
+  }
+
+  @Test
+  void fitThatTheMachinesBreakIsADoubt() {
+    threeLathes();
+    Fit fit = design.fit(study.getDimensions().get(0), study.getDimensions().get(1), -0.007, 0.007);
+    study.getDimensions().forEach(dimension -> dimension.setNominal(10));
+    study.getChains().get(0).setMin(29.984);
+    study.getChains().get(0).setMax(30.016);
+    assertEquals(List.of(), select().doubts());
+    fit.setMaxClearance(0.006);
+    assertEquals("selection-unconfirmed", select().doubts().get(0).code());
   }
 
   private void threeLathes() {

@@ -161,6 +161,15 @@ class WholeStudyTest {
   }
 
   @Test
+  void chainThatItsPlacementCarriesAwayFromItsLimitIsNotCalledOptimal() {
+    var design = new Designs().by(null, WORST_CASE);
+    design.costed("slot", "20.1", "1/T").setSide(FeatureSide.INNER);
+    design.costed("tongue", "20", "1/T").setSide(FeatureSide.OUTER);
+    design.chain("slot - tongue", 0.0, null);
+    assertEquals(Optimality.FEASIBLE, design.allocate().optimality());
+  }
+
+  @Test
   void remarkOnManyRowsIsMadeOnce() {
     var design = new Designs().by(null, WORST_CASE);
     for (int i = 0; i < 8; i++) {

@@ -84,10 +84,7 @@ public final class AllocationAccount {
     }
     text.append(moves());
     boolean searched = AllocationRule.LEAST_COST.equals(result.rule().id());
-    text.append(
-        searched && result.optimality().status() != Optimality.Status.OPTIMAL
-            ? " It is not proved that nothing costs less."
-            : "");
+    text.append(searched ? Wording.unproved(result.optimality()) : "");
     return Conclusion.of(
         Judgement.met(Wording.headline(result.optimality(), searched), text.toString())
             .despite(result.doubts()));

@@ -1,5 +1,6 @@
 package org.folga.report.internal.synthesis;
 
+import org.folga.core.Judgement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,10 +67,7 @@ public final class SelectionAccount {
             + Words.quotedList(machines)
             + "."
             + Wording.comparison(result.presentObjective(), result.objective().orElseThrow());
-    return new Conclusion(
-        Conclusion.Outcome.GOOD,
-        Wording.headline(optimality, true),
-        text + Wording.stopped(optimality));
+    return Conclusion.of(Judgement.met(Wording.headline(optimality, true), text + Wording.unproved(optimality)).despite(result.doubts()));
   }
 
   /** The evidence. */
@@ -190,6 +188,7 @@ public final class SelectionAccount {
   public Data data() {
     boolean solved = optimality.isSolved();
     return Wording.status(optimality)
+        .put("confirmed", solved && result.doubts().isEmpty())
         .put("goal", result.goal().getLiteral())
         .put("objective", result.objective())
         .put("setup", solved ? problem.setUp(choice) : Double.NaN)

@@ -79,10 +79,9 @@ final class Wording {
         + ".";
   }
 
-  static String stopped(Optimality optimality) {
-    return optimality.gap().orElse(0) > 0
-        ? " The search was stopped before it could prove that nothing is better."
-        : "";
+  /** A sentence on a search that has no proof, after a space. */
+  static String unproved(Optimality optimality) {
+    return optimality.status() == Optimality.Status.OPTIMAL ? "" : " It is not proved that nothing is better.";
   }
 
   /** A table without the columns in which no row has anything. */

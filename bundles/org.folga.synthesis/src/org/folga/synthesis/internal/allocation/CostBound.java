@@ -41,7 +41,7 @@ final class CostBound {
   /** How far the answer of a round is proved. */
   Optimality of(Round round, Progress progress) {
     Optimality claimed = round.allotment().optimality();
-    if (round.necessary() || claimed.gap().isEmpty()) {
+    if (claimed.gap().isEmpty() || round.necessary() && IntStream.range(0, draft.aims.size()).noneMatch(this::hasGainedRoom)) {
       return claimed;
     }
     if (!draft.aims.get(0).settings.minimisesCost()) {
@@ -64,6 +64,13 @@ final class CostBound {
     }
   }
 
+  /** Whether a chain with one limit has come to lie further from it than its budget assumes. */
+  private boolean hasGainedRoom(int chain) {
+    Aim aim = draft.aims.get(chain);
+    double rise = aim.place(draft.models().get(chain)) - aim.centre;
+    return !aim.limits.isTwoSided() && (aim.limits.hasMin() ? rise : -rise) > 1e-7 * aim.width;
+  }
+
   private AllocationProblem relaxation(Round round) {
     double[] offCentre = draft.aims.stream().mapToDouble(aim -> aim.offCentre).toArray();
     IntStream.range(0, offCentre.length)
@@ -74,7 +81,7 @@ final class CostBound {
     for (int r = 0; r < offCentre.length; r++) {
       draft.aims.get(r).offCentre = offCentre[r];
       CurvedChain curved = round.curved().get(r);
-      if (draft.aims.get(r).exact) {
+      if (draft.aims.get(r).exact && !hasGainedRoom(r)) {
         budgets.add(centred.budgets().get(r));
       } else if (curved != null && !curved.aim.statistical && staysInPlace(r)) {
         List<CuttingPlanes.Cut> cuts = round.binding().getOrDefault(r, List.of());

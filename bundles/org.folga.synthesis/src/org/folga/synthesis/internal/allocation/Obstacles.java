@@ -1,5 +1,6 @@
 package org.folga.synthesis.internal.allocation;
 
+import org.folga.model.design.FeatureSide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,7 @@ final class Obstacles {
 
   private boolean isSurelyMisplaced(int r) {
     Aim aim = draft.aims.get(r);
-    return !(aim.room() > 0)
+    return !(aim.room() > 0) && !mayGainRoom(r)
         && (aim.isLinear() || !aim.statistical)
         && (aim.width <= 0 || draft.isPinned(r));
   }
@@ -116,6 +117,9 @@ final class Obstacles {
     int r = shortfall.budget();
     Aim aim = draft.aims.get(r);
     var bound = new CostBound(draft);
+    if (mayGainRoom(r)) {
+      return false;
+    }
     if (aim.exact) {
       return bound.isNecessary(r) || shortfall.leastWidth() > aim.width;
     }
@@ -131,6 +135,12 @@ final class Obstacles {
             && chain.correlations().isEmpty()
             && chain.inputs().stream().allMatch(Obstacles::isSymmetric)
         : bound.staysInPlace(r);
+  }
+
+  /** Whether a width laid to one side could carry a chain away from its only limit. */
+  private boolean mayGainRoom(int chain) {
+    return !draft.aims.get(chain).limits.isTwoSided()
+        && draft.membersOf(chain).anyMatch(i -> draft.members.get(i).side(settings.placement()) != FeatureSide.UNSTATED);
   }
 
   private static boolean isSymmetric(Input input) {

@@ -49,6 +49,12 @@ final class Poser {
   private final Map<String, Integer> jobOf = new HashMap<>();
   private final List<Problem> remarks = new ArrayList<>();
 
+  /** The id of the chain of each stack. */
+  final List<String> posed = new ArrayList<>();
+
+  /** Whether a stack is only an estimate of its chain, so that the search proves nothing. */
+  boolean approximates;
+
   Poser(Study study, Selection request, Candidates candidates) {
     this.study = study;
     this.request = request;
@@ -173,6 +179,7 @@ final class Poser {
       if (Elements.limits(chain).isStated()) {
         ChainModel model = resolver.resolve(chain);
         if (model.inputs().stream().anyMatch(input -> jobOf.containsKey(input.id()))) {
+          posed.add(chain.getId());
           stacks.add(
               stack(
                   model,
@@ -194,10 +201,10 @@ final class Poser {
 
   private Stack stack(ChainModel chain, double lossAtLimit) {
     double middle = chain.function().evaluate(chain.middles());
-    double[] slopes = chain.function().gradient(chain.middles());
+    double[] slopes = Arrays.stream(chain.function().gradient(chain.middles())).map(slope -> Double.isFinite(slope) ? slope : 0).toArray();
     Limits limits = chain.requirement().limits();
     double total = Math.min(limits.max() - middle, middle - limits.min());
-    if (!(total > 0) || !Double.isFinite(Arrays.stream(slopes).sum())) {
+    if (!(total > 0)) {
       throw new InputException(
           chain.location(),
           "Its middle lies at "
@@ -222,14 +229,7 @@ final class Poser {
                     : input.size().halfWidth()));
       }
     }
-    if (!chain.function().isLinear()
-        || request.isStatistical() && !chain.correlations().isEmpty()) {
-      remarks.add(
-          Problem.warning(
-              chain.location(),
-              "The selection takes it as linear, with independent links.",
-              "Apply the result, and check it by analysis."));
-    }
+    approximates |= !chain.function().isLinear() || request.isStatistical() && !chain.correlations().isEmpty();
     Loss loss =
         lossAtLimit == 0 || !limits.isTwoSided()
             ? Loss.NONE

@@ -1,5 +1,7 @@
 package org.folga.synthesis.internal.selection;
 
+import org.folga.core.Doubt;
+import org.folga.synthesis.Optimality;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,6 +35,12 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 /** Keeps the registered sources of figures, and selects with them. */
 @Component
 public final class Selector implements ProcessSelection, StudyCheck {
+  /** How often the search is repeated with less allowed to the chains that the analysis fails. */
+  private static final int MOST_ROUNDS = 30;
+
+  /** So many of those rounds are made even if the time is up. */
+  private static final int LATE_ROUNDS = 4;
+
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   private final List<ProcessFigures> sources = new CopyOnWriteArrayList<>();
 
@@ -64,7 +72,38 @@ public final class Selector implements ProcessSelection, StudyCheck {
     var poser = new Poser(study, request, new Candidates(request.getGoal(), List.copyOf(sources)));
     SelectionProblem problem = poser.problem(analysis);
     progress.report("Selecting machines", 0);
-    return poser.result(problem, problem.solve(new Deadline(progress, timeLimit)));
+    var deadline = new Deadline(progress, timeLimit);
+    SelectionResult first = poser.result(problem, problem.solve(deadline));
+    if (!first.assignment().optimality().isSolved()) {
+      return concluded(first, !poser.approximates, List.of());
+    }
+    var check = new SelectionCheck(study, first, poser.posed, analysis, progress);
+    List<Doubt> firstDoubts = check.doubts();
+    for (int round = 0; round < MOST_ROUNDS && check.tightened().isPresent() && (round < LATE_ROUNDS || !deadline.isCancelled()); round++) {
+      SelectionProblem tighter = check.tightened().orElseThrow();
+      SelectionResult next = poser.result(tighter, tighter.solve(deadline));
+      if (!next.assignment().optimality().isSolved()) {
+        break;
+      }
+      check = new SelectionCheck(study, next, poser.posed, analysis, progress);
+      if (check.tightened().isEmpty()) {
+        return concluded(poser.result(problem, next.assignment()), false, check.doubts());
+      }
+    }
+    return concluded(first, !poser.approximates, firstDoubts);
+  }
+
+  /** A result with its doubts, which claims a proof only if the study's own problem was solved. */
+  private static SelectionResult concluded(SelectionResult result, boolean exact, List<Doubt> doubts) {
+    SelectionProblem.Assignment found = result.assignment();
+    Optimality unproved = found.optimality().isSolved() ? Optimality.FEASIBLE : Optimality.UNDECIDED;
+    return new SelectionResult(
+        result.goal(),
+        result.problem(),
+        exact ? found : new SelectionProblem.Assignment(unproved, found.choice(), found.obstacles()),
+        result.dimensions(),
+        result.remarks(),
+        doubts);
   }
 
   @Override

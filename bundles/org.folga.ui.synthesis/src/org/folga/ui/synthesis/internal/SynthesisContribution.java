@@ -1,5 +1,9 @@
 package org.folga.ui.synthesis.internal;
 
+import org.folga.core.Doubt;
+import org.folga.core.Progress;
+import org.folga.synthesis.AllocationResult;
+import org.folga.synthesis.SelectionResult;
 import static org.folga.model.ModelPackage.Literals.STUDY__ALLOCATIONS;
 import static org.folga.model.ModelPackage.Literals.STUDY__MACHINES;
 import static org.folga.model.ModelPackage.Literals.STUDY__PROCESS_OPTIONS;
@@ -71,13 +75,7 @@ public final class SynthesisContribution implements Contribution {
     to.add("Allocation", Study.class, Requests::allocation);
     to.editor(Allocation.class, AllocationEditor.PART);
     to.fields(Allocation.class, fields.all());
-    to.verdict(
-        Allocation.class,
-        (request, progress) ->
-            failure(
-                allocation
-                    .allocate(request, AnalysisOptions.ANALYTIC, GLANCE, progress)
-                    .optimality()));
+    to.verdict(Allocation.class, this::glance);
     to.result(
         Allocation.class,
         (request, progress) ->
@@ -104,8 +102,10 @@ public final class SynthesisContribution implements Contribution {
     to.fields(Selection.class, SelectionFields.all());
     to.verdict(
         Selection.class,
-        (request, progress) ->
-            failure(selection.select(request, GLANCE, progress).assignment().optimality()));
+        (request, progress) -> {
+          SelectionResult result = selection.select(request, GLANCE, progress);
+          return trouble(result.assignment().optimality(), result.doubts());
+        });
     to.result(
         Selection.class,
         (request, progress) ->
@@ -150,8 +150,19 @@ public final class SynthesisContribution implements Contribution {
     to.importer(new OptionTableReader());
   }
 
-  private static Optional<Outcome> failure(Optimality optimality) {
-    return Optional.of(Outcome.NO_SOLUTION)
-        .filter(outcome -> optimality.status() == Optimality.Status.INFEASIBLE);
+  /** Simulates only where the quick look leaves a doubt. */
+  private Optional<Outcome> glance(Allocation request, Progress progress) {
+    AllocationResult result = allocation.allocate(request, AnalysisOptions.ANALYTIC, GLANCE, progress);
+    if (trouble(result.optimality(), result.doubts()).equals(Optional.of(Outcome.UNDECIDED))) {
+      result = allocation.allocate(request, AnalysisOptions.DEFAULT, ToleranceAllocation.TIME_LIMIT, progress);
+    }
+    return trouble(result.optimality(), result.doubts());
+  }
+
+  private static Optional<Outcome> trouble(Optimality optimality, List<Doubt> doubts) {
+    if (optimality.status() == Optimality.Status.INFEASIBLE) {
+      return Optional.of(Outcome.NO_SOLUTION);
+    }
+    return Optional.of(Outcome.UNDECIDED).filter(outcome -> !optimality.isSolved() || !doubts.isEmpty());
   }
 }
