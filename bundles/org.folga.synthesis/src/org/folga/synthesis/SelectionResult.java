@@ -1,9 +1,9 @@
 package org.folga.synthesis;
 
-import org.folga.core.Doubt;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.folga.core.Doubt;
 import org.folga.core.Numbers;
 import org.folga.core.Problem;
 import org.folga.core.Size;
@@ -43,7 +43,12 @@ public record SelectionResult(
   }
 
   /** A result without doubts. */
-  public SelectionResult(SelectionGoal goal, SelectionProblem problem, SelectionProblem.Assignment assignment, List<Choice> dimensions, List<Problem> remarks) {
+  public SelectionResult(
+      SelectionGoal goal,
+      SelectionProblem problem,
+      SelectionProblem.Assignment assignment,
+      List<Choice> dimensions,
+      List<Problem> remarks) {
     this(goal, problem, assignment, dimensions, remarks, List.of());
   }
 

@@ -1,20 +1,20 @@
 package org.folga.synthesis;
 
-import java.util.Random;
-import java.util.Arrays;
-import org.eclipse.emf.common.util.ECollections;
-import org.folga.model.design.FormulaChain;
-import org.folga.model.design.Fit;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import org.eclipse.emf.common.util.ECollections;
 import org.folga.analysis.AnalysisOptions;
 import org.folga.analysis.ChainAnalysis;
 import org.folga.core.Progress;
 import org.folga.model.Study;
 import org.folga.model.design.Dimension;
+import org.folga.model.design.Fit;
+import org.folga.model.design.FormulaChain;
 import org.folga.model.manufacturing.ManufacturingFactory;
 import org.folga.model.manufacturing.ProcessOption;
 import org.folga.model.manufacturing.Selection;
@@ -149,7 +149,9 @@ class SelectionTest {
       double[][] prices = new double[3][];
       double[][] holds = new double[3][];
       Arrays.setAll(prices, i -> random.ints(3, 1, 99).asDoubleStream().toArray());
-      Arrays.setAll(holds, i -> random.ints(3, 1, 12).mapToDouble(micrometres -> micrometres / 1000.0).toArray());
+      Arrays.setAll(
+          holds,
+          i -> random.ints(3, 1, 12).mapToDouble(micrometres -> micrometres / 1000.0).toArray());
       double least = Double.POSITIVE_INFINITY;
       for (int j = 0; j < 27; j++) {
         if (holds[0][j / 9] + holds[1][j / 3 % 3] + holds[2][j % 3] < 0.0141) {
@@ -161,7 +163,9 @@ class SelectionTest {
       ECollections.move(own.study.getProcessOptions(), 0, random.nextInt(9));
       SelectionResult result = own.select();
       assertEquals(least, result.objective().orElse(Double.POSITIVE_INFINITY), "seed " + seed);
-      assertEquals(Double.isFinite(least) ? Optimality.OPTIMAL : Optimality.INFEASIBLE, result.assignment().optimality());
+      assertEquals(
+          Double.isFinite(least) ? Optimality.OPTIMAL : Optimality.INFEASIBLE,
+          result.assignment().optimality());
     }
   }
 

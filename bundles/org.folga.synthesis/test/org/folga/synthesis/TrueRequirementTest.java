@@ -178,6 +178,24 @@ class TrueRequirementTest {
   }
 
   @Test
+  void staircaseIsAllocatedUpToItsStep() {
+    // It passes 1 once a - b reaches 0.15, and 1/a + 4/b is least where b is twice a.
+    Designs design = pair("20", "20", 4, "floor(10*(a - b) + 0.5)", -1.0, 1.0, WORST_CASE);
+    AllocationResult result = design.allocate();
+    design.assertMetWith(result, QUICK, "floor");
+    assertEquals(30, result.cost().orElseThrow(), 0.3);
+  }
+
+  @Test
+  void eccentricitiesStayAboveZero() {
+    var design = new Designs().by(null, WORST_CASE);
+    design.costed("a", "0 +0.02/0", "1/T").setDistribution("rayleigh");
+    design.costed("b", "0", "9/T").setDistribution("rayleigh");
+    design.chain("a + b", null, 0.1);
+    assertEquals(List.of("0 +0.025/0", "0 +0.075/0"), sizes(design.allocate()));
+  }
+
+  @Test
   void sizesThatNoSimulationHasConfirmedAreInDoubt() {
     Designs design = pair("0", "0", 4, "hypot(a, b)", null, 0.1, RSS);
     assertEquals(

@@ -24,7 +24,6 @@ import org.folga.report.Data;
 import org.folga.synthesis.AllocationResult;
 import org.folga.synthesis.AllocationResult.ChainOutcome;
 import org.folga.synthesis.AllocationRule;
-import org.folga.synthesis.Optimality;
 import org.folga.synthesis.Proposal;
 import org.folga.synthesis.Unknown;
 

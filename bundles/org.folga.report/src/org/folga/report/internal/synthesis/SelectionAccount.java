@@ -1,9 +1,9 @@
 package org.folga.report.internal.synthesis;
 
-import org.folga.core.Judgement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.folga.core.Judgement;
 import org.folga.core.Numbers;
 import org.folga.core.Unit;
 import org.folga.core.Words;
@@ -67,7 +67,9 @@ public final class SelectionAccount {
             + Words.quotedList(machines)
             + "."
             + Wording.comparison(result.presentObjective(), result.objective().orElseThrow());
-    return Conclusion.of(Judgement.met(Wording.headline(optimality, true), text + Wording.unproved(optimality)).despite(result.doubts()));
+    return Conclusion.of(
+        Judgement.met(Wording.headline(optimality, true), text + Wording.unproved(optimality))
+            .despite(result.doubts()));
   }
 
   /** The evidence. */

@@ -81,7 +81,9 @@ final class Wording {
 
   /** A sentence on a search that has no proof, after a space. */
   static String unproved(Optimality optimality) {
-    return optimality.status() == Optimality.Status.OPTIMAL ? "" : " It is not proved that nothing is better.";
+    return optimality.status() == Optimality.Status.OPTIMAL
+        ? ""
+        : " It is not proved that nothing is better.";
   }
 
   /** A table without the columns in which no row has anything. */

@@ -33,7 +33,7 @@ final class Aim {
   final boolean statistical;
 
   /** Whether its budget is its requirement: it is linear, and normal if it is statistical. */
-  final boolean exact;
+  boolean exact;
 
   final Limits limits;
 
@@ -169,6 +169,12 @@ final class Aim {
     return linear;
   }
 
+  /** Has the search follow the formula, since the chain's place changes with the widths. */
+  void followFormula() {
+    bent = true;
+    exact = false;
+  }
+
   /** Forgets what was learnt about its tangent. */
   void startAfresh() {
     inflation = 1;
@@ -222,7 +228,19 @@ final class Aim {
   static boolean dependsOn(ChainModel chain, int input) {
     var builder = new FormulaBuilder();
     chain.function().variables().forEach(builder::variable);
-    return !chain.function().derivative(input).equals(builder.build(builder.constant(0)));
+    if (!chain.function().derivative(input).equals(builder.build(builder.constant(0)))) {
+      return true;
+    }
+    // A staircase has no slope anywhere.
+    double middle = chain.function().evaluate(chain.middles());
+    return IntStream.rangeClosed(-3, 3)
+        .anyMatch(
+            power -> {
+              double[] point = chain.middles();
+              point[input] += Math.pow(-10, power);
+              return Math.abs(chain.function().evaluate(point) - middle)
+                  > 1e-9 * (1 + Math.abs(middle));
+            });
   }
 
   /** What is left of the width where the chain lies. */

@@ -110,7 +110,7 @@ public final class Allocator implements ToleranceAllocation, StudyCheck {
     boolean far = !result.optimality().isSolved() || farthestMove(result) > Findings.FAR;
     boolean stuck = far || draft.aims.stream().anyMatch(aim -> aim.stuck);
     return IntStream.range(0, draft.members.size())
-        .filter(draft::isLaidToOneSide)
+        .filter(i -> draft.isLaidToOneSide(i) && !draft.members.get(i).startsAtZero())
         .anyMatch(
             i ->
                 draft.movable.contains(i)

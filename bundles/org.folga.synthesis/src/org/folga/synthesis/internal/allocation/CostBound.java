@@ -41,7 +41,9 @@ final class CostBound {
   /** How far the answer of a round is proved. */
   Optimality of(Round round, Progress progress) {
     Optimality claimed = round.allotment().optimality();
-    if (claimed.gap().isEmpty() || round.necessary() && IntStream.range(0, draft.aims.size()).noneMatch(this::hasGainedRoom)) {
+    if (claimed.gap().isEmpty()
+        || round.necessary()
+            && IntStream.range(0, draft.aims.size()).noneMatch(this::hasGainedRoom)) {
       return claimed;
     }
     if (!draft.aims.get(0).settings.minimisesCost()) {

@@ -42,6 +42,9 @@ final class CurvedChain {
 
   private final TrialAssemblies assemblies;
 
+  /** The inputs whose tolerances grow upwards from zero, and not about their middles. */
+  private final BitSet fromZero = new BitSet();
+
   /**
    * Reads a chain of the draft as it now is.
    *
@@ -59,6 +62,7 @@ final class CurvedChain {
       int member = draft.indexOf(input);
       memberOf[k] =
           member >= 0 && !draft.members.get(member).kept() && aim.followsWidth(input) ? member : -1;
+      fromZero.set(k, member >= 0 && draft.members.get(member).startsAtZero());
       if (slopes[k] != 0 && draft.movable.contains(member)) {
         movable = true;
         levers.set(k, !aim.bent || keepsItsSlope(k));
@@ -136,7 +140,11 @@ final class CurvedChain {
 
   private Size size(int input, double[] widths) {
     Size size = chain.inputs().get(input).size();
-    return memberOf[input] < 0 ? size : Size.symmetric(size.middle(), widths[memberOf[input]] / 2);
+    if (memberOf[input] < 0) {
+      return size;
+    }
+    double half = widths[memberOf[input]] / 2;
+    return Size.symmetric(fromZero.get(input) ? half : size.middle(), half);
   }
 
   /** Rejects too rare for the sample are stood in for by commoner ones of a wider scatter. */

@@ -102,7 +102,10 @@ final class CuttingPlanes {
                     .orElse(Math.max(present[i], 1e-4));
             double breaking = chain.breakingWidth(i, own);
             first[i] = Double.isFinite(breaking) ? breaking : own;
-            double factor = !Double.isFinite(breaking) ? OPEN : chain.aim.statistical ? 50 : 2;
+            double factor =
+                !Double.isFinite(breaking) || member.startsAtZero()
+                    ? OPEN
+                    : chain.aim.statistical ? 50 : 2;
             ceilings.merge(i, factor * first[i], Math::max);
           }
           cut(r, first, 0);

@@ -101,10 +101,15 @@ final class Draft {
           request.getBalancing().isEmpty()
               ? !member.kept()
               : member.pieces().stream().anyMatch(request.getBalancing()::contains);
-      if (offered && !DistributionFamily.MEASURED.equals(member.dimension().getDistribution())) {
+      if (offered
+          && !member.startsAtZero()
+          && !DistributionFamily.MEASURED.equals(member.dimension().getDistribution())) {
         movable.add(i);
       }
     }
+    IntStream.range(0, aims.size())
+        .filter(r -> membersOf(r).anyMatch(i -> members.get(i).startsAtZero()))
+        .forEach(r -> aims.get(r).followFormula());
   }
 
   /** The chains as they were at the last {@link #refresh()}, in the order of the aims. */

@@ -104,7 +104,10 @@ final class Gauge {
     ChainResult result = reading.result;
     double place = aim.place(result.chain());
     if (!aim.limits.isTwoSided()) {
-      return need(result, aim, method(result), new Span(place, 1, 1), progress);
+      // A skewed process or a placement may have carried it away from the limit, and given room.
+      boolean gained = aim.usesAllRejects() && aim.limits.hasMin() == place > aim.centre;
+      return need(
+          result, aim, method(result), new Span(gained ? aim.centre : place, 1, 1), progress);
     }
     if (aim.offCentre > 0 && aim.usesAllRejects() && aim.settings.targetCpk().isEmpty()) {
       // It cannot be centred, so nearly all its rejects may fall beyond the nearer limit.

@@ -234,8 +234,19 @@ record Member(
     return Unknown.of("", Limits.NONE, named).cheapest(width).or(() -> unknown.cheapest(width));
   }
 
+  /** Whether it is a magnitude, such as an eccentricity, which cannot be laid below zero. */
+  boolean startsAtZero() {
+    return !kept
+        && "rayleigh".equalsIgnoreCase(dimension().getDistribution())
+        && nominal == 0
+        && present.map(Size::lower).orElse(0.0) == 0;
+  }
+
   /** The side of the nominal on which its width is laid. A fit's zone stays where it is. */
   FeatureSide side(Placement placement) {
+    if (startsAtZero()) {
+      return FeatureSide.INNER;
+    }
     FeatureSide side = dimension().getSide();
     boolean offNominal =
         present

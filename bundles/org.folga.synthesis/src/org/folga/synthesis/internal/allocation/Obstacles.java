@@ -1,10 +1,10 @@
 package org.folga.synthesis.internal.allocation;
 
-import org.folga.model.design.FeatureSide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +13,7 @@ import org.folga.analysis.ChainModel;
 import org.folga.analysis.Input;
 import org.folga.core.Numbers;
 import org.folga.core.Words;
+import org.folga.model.design.FeatureSide;
 import org.folga.synthesis.AllocationProblem;
 import org.folga.synthesis.AllocationResult;
 import org.folga.synthesis.Allotment;
@@ -48,17 +49,18 @@ final class Obstacles {
                 List.of(chain.name()),
                 chain.inputs().stream().map(Input::name).toList(),
                 OptionalDouble.empty(),
-                "The middle of %s lies at %s, and %s is required, so no tolerance is small enough."
+                "%s middle of %s lies at %s, and %s is required, so no tolerance is small enough."
                     .formatted(
+                        hasMoved(r)
+                            ? "With the nominals placed as well as they can be, the"
+                            : "The",
                         Words.quote(chain.name()),
                         chain.unit().label(Numbers.significant(aim.place(chain), 7)),
                         aim.limits.describe(chain.unit())),
-                "Move it by more than %s: change a nominal, %s."
+                "Move it by more than %s: %s."
                     .formatted(
                         chain.unit().label(Numbers.significant(Math.abs(aim.room()) / 2, DIGITS)),
-                        aim.limits.isTwoSided()
-                            ? "or name one that may move so far (--balance)"
-                            : "or state both limits so that one is solved")));
+                        remedy(r))));
       }
     }
     boolean proved =
@@ -70,9 +72,35 @@ final class Obstacles {
     return result(proved ? Optimality.INFEASIBLE : Optimality.UNDECIDED, obstacles);
   }
 
+  private boolean hasMoved(int chain) {
+    return draft
+        .membersOf(chain)
+        .mapToObj(draft.members::get)
+        .anyMatch(member -> member.size().nominal() != member.nominal());
+  }
+
+  private String remedy(int chain) {
+    if (!draft.aims.get(chain).limits.isTwoSided()) {
+      return "change a nominal, or state both limits so that one is solved";
+    }
+    Set<Integer> own = draft.membersOf(chain).boxed().collect(Collectors.toSet());
+    boolean contested =
+        hasMoved(chain)
+            && IntStream.range(0, draft.aims.size())
+                .anyMatch(
+                    r ->
+                        r != chain
+                            && !(draft.aims.get(r).room() > 0)
+                            && draft.membersOf(r).anyMatch(own::contains));
+    return contested
+        ? "widen its limits, since another chain pulls the same dimensions the other way"
+        : "change a nominal, or name one that may move so far (--balance)";
+  }
+
   private boolean isSurelyMisplaced(int r) {
     Aim aim = draft.aims.get(r);
-    return !(aim.room() > 0) && !mayGainRoom(r)
+    return !(aim.room() > 0)
+        && !mayGainRoom(r)
         && (aim.isLinear() || !aim.statistical)
         && (aim.width <= 0 || draft.isPinned(r));
   }
@@ -140,7 +168,9 @@ final class Obstacles {
   /** Whether a width laid to one side could carry a chain away from its only limit. */
   private boolean mayGainRoom(int chain) {
     return !draft.aims.get(chain).limits.isTwoSided()
-        && draft.membersOf(chain).anyMatch(i -> draft.members.get(i).side(settings.placement()) != FeatureSide.UNSTATED);
+        && draft
+            .membersOf(chain)
+            .anyMatch(i -> draft.members.get(i).side(settings.placement()) != FeatureSide.UNSTATED);
   }
 
   private static boolean isSymmetric(Input input) {

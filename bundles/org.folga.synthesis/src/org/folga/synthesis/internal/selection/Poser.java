@@ -201,7 +201,10 @@ final class Poser {
 
   private Stack stack(ChainModel chain, double lossAtLimit) {
     double middle = chain.function().evaluate(chain.middles());
-    double[] slopes = Arrays.stream(chain.function().gradient(chain.middles())).map(slope -> Double.isFinite(slope) ? slope : 0).toArray();
+    double[] slopes =
+        Arrays.stream(chain.function().gradient(chain.middles()))
+            .map(slope -> Double.isFinite(slope) ? slope : 0)
+            .toArray();
     Limits limits = chain.requirement().limits();
     double total = Math.min(limits.max() - middle, middle - limits.min());
     if (!(total > 0)) {
@@ -229,7 +232,8 @@ final class Poser {
                     : input.size().halfWidth()));
       }
     }
-    approximates |= !chain.function().isLinear() || request.isStatistical() && !chain.correlations().isEmpty();
+    approximates |=
+        !chain.function().isLinear() || request.isStatistical() && !chain.correlations().isEmpty();
     Loss loss =
         lossAtLimit == 0 || !limits.isTwoSided()
             ? Loss.NONE

@@ -50,11 +50,17 @@ final class SelectionCheck {
    *
    * @param posed the ids of the chains that its stacks stand for
    */
-  SelectionCheck(Study study, SelectionResult result, List<String> posed, ChainAnalysis analysis, Progress progress) {
+  SelectionCheck(
+      Study study,
+      SelectionResult result,
+      List<String> posed,
+      ChainAnalysis analysis,
+      Progress progress) {
     this.result = result;
     Study copy = EcoreUtil.copy(study);
     result.applyTo(copy);
-    Set<String> chosen = result.dimensions().stream().map(SelectionResult.Choice::id).collect(Collectors.toSet());
+    Set<String> chosen =
+        result.dimensions().stream().map(SelectionResult.Choice::id).collect(Collectors.toSet());
     Map<Chain, Integer> stacks = new HashMap<>();
     for (Chain chain : copy.getChains()) {
       int stack = posed.indexOf(chain.getId());
@@ -70,7 +76,9 @@ final class SelectionCheck {
           .ifPresent(model -> judge(model, stacks.get(chain), analysis, progress));
     }
     for (Fit fit : copy.getFits()) {
-      if (Stream.of(fit.getHole(), fit.getShaft()).filter(Objects::nonNull).anyMatch(each -> chosen.contains(each.getId()))) {
+      if (Stream.of(fit.getHole(), fit.getShaft())
+          .filter(Objects::nonNull)
+          .anyMatch(each -> chosen.contains(each.getId()))) {
         judge(fit, analysis);
       }
     }
@@ -79,14 +87,17 @@ final class SelectionCheck {
   /** A chain that cannot be read has no verdict to lose, and says why in its own place. */
   private static Optional<ChainModel> read(ChainResolver resolver, Chain chain) {
     try {
-      return Optional.of(resolver.resolve(chain)).filter(model -> model.requirement().limits().isStated());
+      return Optional.of(resolver.resolve(chain))
+          .filter(model -> model.requirement().limits().isStated());
     } catch (InputException unfinished) {
       return Optional.empty();
     }
   }
 
   private void judge(ChainModel chain, int stack, ChainAnalysis analysis, Progress progress) {
-    if (stack >= 0 && !result.problem().stacks().get(stack).statistical() && chain.function().isLinear()) {
+    if (stack >= 0
+        && !result.problem().stacks().get(stack).statistical()
+        && chain.function().isLinear()) {
       return;
     }
     Verdict verdict = verdict(chain, analysis, progress);
@@ -106,7 +117,9 @@ final class SelectionCheck {
         doubt(
             Elements.location(fit),
             Elements.name(fit),
-            "Its clearance is %s, and %s is wanted.".formatted(mating.clearance().describe(mating.unit()), wanted.describe(mating.unit())));
+            "Its clearance is %s, and %s is wanted."
+                .formatted(
+                    mating.clearance().describe(mating.unit()), wanted.describe(mating.unit())));
       }
     } catch (InputException e) {
       doubt(Elements.location(fit), Elements.name(fit), e.problems().get(0).cause());
@@ -116,7 +129,9 @@ final class SelectionCheck {
   private static Verdict verdict(ChainModel chain, ChainAnalysis analysis, Progress progress) {
     Verdict quick = analysis.analyse(chain, AnalysisOptions.ANALYTIC, Progress.NONE).verdict();
     try {
-      return quick.status() == Verdict.Status.UNDECIDED ? analysis.analyse(chain, AnalysisOptions.DEFAULT, progress).verdict() : quick;
+      return quick.status() == Verdict.Status.UNDECIDED
+          ? analysis.analyse(chain, AnalysisOptions.DEFAULT, progress).verdict()
+          : quick;
     } catch (CancellationException e) {
       return quick;
     }
@@ -139,7 +154,11 @@ final class SelectionCheck {
             first ->
                 doubts.size() == 1
                     ? first
-                    : Doubt.mayBeWorse(first.code(), first.location(), first.cause() + " There are " + (doubts.size() - 1) + " more like it.", first.cure()))
+                    : Doubt.mayBeWorse(
+                        first.code(),
+                        first.location(),
+                        first.cause() + " There are " + (doubts.size() - 1) + " more like it.",
+                        first.cure()))
         .toList();
   }
 
@@ -151,12 +170,18 @@ final class SelectionCheck {
         (s, chain) -> {
           Stack old = stacks.get(s);
           List<Link> links = old.links().stream().map(link -> steepest(link, chain)).toList();
-          double load = new Stack("", old.statistical(), 1, links, old.given(), old.loss()).spread(result.assignment().choice());
+          double load =
+              new Stack("", old.statistical(), 1, links, old.given(), old.loss())
+                  .spread(result.assignment().choice());
           if (load > 0) {
-            stacks.set(s, new Stack(old.name(), old.statistical(), TIGHTER * load, links, old.given(), old.loss()));
+            stacks.set(
+                s,
+                new Stack(
+                    old.name(), old.statistical(), TIGHTER * load, links, old.given(), old.loss()));
           }
         });
-    return Optional.of(new SelectionProblem(problem.stations(), problem.jobs(), stacks)).filter(next -> !next.equals(problem));
+    return Optional.of(new SelectionProblem(problem.stations(), problem.jobs(), stacks))
+        .filter(next -> !next.equals(problem));
   }
 
   /** A link with the slope of its chord, where a kink or a bend makes that steeper. */

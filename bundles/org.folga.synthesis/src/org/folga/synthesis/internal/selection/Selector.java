@@ -1,7 +1,5 @@
 package org.folga.synthesis.internal.selection;
 
-import org.folga.core.Doubt;
-import org.folga.synthesis.Optimality;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.folga.analysis.ChainAnalysis;
+import org.folga.core.Doubt;
 import org.folga.core.InputException;
 import org.folga.core.Numbers;
 import org.folga.core.Problem;
@@ -21,6 +20,7 @@ import org.folga.model.StudyCheck;
 import org.folga.model.manufacturing.Machine;
 import org.folga.model.manufacturing.ProcessOption;
 import org.folga.model.manufacturing.Selection;
+import org.folga.synthesis.Optimality;
 import org.folga.synthesis.ProcessFigures;
 import org.folga.synthesis.ProcessSelection;
 import org.folga.synthesis.SelectionProblem;
@@ -79,7 +79,11 @@ public final class Selector implements ProcessSelection, StudyCheck {
     }
     var check = new SelectionCheck(study, first, poser.posed, analysis, progress);
     List<Doubt> firstDoubts = check.doubts();
-    for (int round = 0; round < MOST_ROUNDS && check.tightened().isPresent() && (round < LATE_ROUNDS || !deadline.isCancelled()); round++) {
+    for (int round = 0;
+        round < MOST_ROUNDS
+            && check.tightened().isPresent()
+            && (round < LATE_ROUNDS || !deadline.isCancelled());
+        round++) {
       SelectionProblem tighter = check.tightened().orElseThrow();
       SelectionResult next = poser.result(tighter, tighter.solve(deadline));
       if (!next.assignment().optimality().isSolved()) {
@@ -94,13 +98,17 @@ public final class Selector implements ProcessSelection, StudyCheck {
   }
 
   /** A result with its doubts, which claims a proof only if the study's own problem was solved. */
-  private static SelectionResult concluded(SelectionResult result, boolean exact, List<Doubt> doubts) {
+  private static SelectionResult concluded(
+      SelectionResult result, boolean exact, List<Doubt> doubts) {
     SelectionProblem.Assignment found = result.assignment();
-    Optimality unproved = found.optimality().isSolved() ? Optimality.FEASIBLE : Optimality.UNDECIDED;
+    Optimality unproved =
+        found.optimality().isSolved() ? Optimality.FEASIBLE : Optimality.UNDECIDED;
     return new SelectionResult(
         result.goal(),
         result.problem(),
-        exact ? found : new SelectionProblem.Assignment(unproved, found.choice(), found.obstacles()),
+        exact
+            ? found
+            : new SelectionProblem.Assignment(unproved, found.choice(), found.obstacles()),
         result.dimensions(),
         result.remarks(),
         doubts);

@@ -1,9 +1,5 @@
 package org.folga.ui.synthesis.internal;
 
-import org.folga.core.Doubt;
-import org.folga.core.Progress;
-import org.folga.synthesis.AllocationResult;
-import org.folga.synthesis.SelectionResult;
 import static org.folga.model.ModelPackage.Literals.STUDY__ALLOCATIONS;
 import static org.folga.model.ModelPackage.Literals.STUDY__MACHINES;
 import static org.folga.model.ModelPackage.Literals.STUDY__PROCESS_OPTIONS;
@@ -21,7 +17,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.folga.analysis.AnalysisOptions;
 import org.folga.analysis.ChainAnalysis;
+import org.folga.core.Doubt;
 import org.folga.core.Numbers;
+import org.folga.core.Progress;
 import org.folga.model.Elements;
 import org.folga.model.Studies;
 import org.folga.model.Study;
@@ -35,9 +33,11 @@ import org.folga.model.manufacturing.ProcessOption;
 import org.folga.model.manufacturing.Selection;
 import org.folga.report.Conclusion.Outcome;
 import org.folga.report.SynthesisChapters;
+import org.folga.synthesis.AllocationResult;
 import org.folga.synthesis.CostNotation;
 import org.folga.synthesis.Optimality;
 import org.folga.synthesis.ProcessSelection;
+import org.folga.synthesis.SelectionResult;
 import org.folga.synthesis.ToleranceAllocation;
 import org.folga.ui.Contribution;
 import org.folga.ui.Contributions;
@@ -152,9 +152,12 @@ public final class SynthesisContribution implements Contribution {
 
   /** Simulates only where the quick look leaves a doubt. */
   private Optional<Outcome> glance(Allocation request, Progress progress) {
-    AllocationResult result = allocation.allocate(request, AnalysisOptions.ANALYTIC, GLANCE, progress);
+    AllocationResult result =
+        allocation.allocate(request, AnalysisOptions.ANALYTIC, GLANCE, progress);
     if (trouble(result.optimality(), result.doubts()).equals(Optional.of(Outcome.UNDECIDED))) {
-      result = allocation.allocate(request, AnalysisOptions.DEFAULT, ToleranceAllocation.TIME_LIMIT, progress);
+      result =
+          allocation.allocate(
+              request, AnalysisOptions.DEFAULT, ToleranceAllocation.TIME_LIMIT, progress);
     }
     return trouble(result.optimality(), result.doubts());
   }
@@ -163,6 +166,7 @@ public final class SynthesisContribution implements Contribution {
     if (optimality.status() == Optimality.Status.INFEASIBLE) {
       return Optional.of(Outcome.NO_SOLUTION);
     }
-    return Optional.of(Outcome.UNDECIDED).filter(outcome -> !optimality.isSolved() || !doubts.isEmpty());
+    return Optional.of(Outcome.UNDECIDED)
+        .filter(outcome -> !optimality.isSolved() || !doubts.isEmpty());
   }
 }
