@@ -36,6 +36,14 @@ public interface TableKind {
     return columns().stream().filter(Column::isRequired).allMatch(named::contains);
   }
 
+  /**
+   * The indices of rows of headings from the top, where the kind can tell them better than a count
+   * of known headings does: a table whose headings are the user's own words has few.
+   */
+  default List<Integer> headingRows(Grid grid) {
+    return List.of();
+  }
+
   /** Whether all such tables of a file are read. Otherwise the user must choose among several. */
   default boolean readsSeveralTables() {
     return false;

@@ -37,7 +37,8 @@ final class HeaderRows {
     if (isWords(end)
         && !isUnits(end)
         && (known.count(merged(row)) > known.count(labels) && known.count(labels(end)) > 0
-            || isMergedDown(row))) {
+            || isMergedDown(row)
+            || Cells.hasNumber(grid.row(end)))) {
       labels = merged(row);
       end++;
     } else if (isWords(row - 1)

@@ -26,12 +26,14 @@ final class HeaderSearch {
   private final LayoutOptions layout;
   private final HeaderRows headerRows;
   private final List<List<Cell>> rows;
+  private final List<Integer> told;
 
   HeaderSearch(Grid grid, KnownHeadings known, LayoutOptions layout) {
     this.grid = grid;
     this.known = known;
     this.layout = layout;
     headerRows = new HeaderRows(grid, known);
+    told = known.kind().headingRows(grid);
     rows =
         IntStream.range(0, Math.min(grid.size(), SEARCHED_ROWS))
             .mapToObj(index -> HeaderRows.headingCells(grid.row(index)))
@@ -54,7 +56,11 @@ final class HeaderSearch {
             .limit(layout.rows().isEmpty() ? 0 : grid.size())
             .filter(index -> role(index) == RowRole.HEADINGS)
             .findFirst();
+
     int start = bestScore > 1 ? firstTable(best) : overNumbers().orElse(best);
+    if (!told.isEmpty() && role(told.get(0)) == null) {
+      start = firstTable(told.get(0));
+    }
     if (chosen.isPresent()
         && (start < 0
             || chosen.getAsInt() < start
@@ -69,7 +75,7 @@ final class HeaderSearch {
 
   /** The headings of a further table that starts at a row, if one does. */
   Optional<Header> further(int index, List<Cell> row) {
-    if (role(index) == RowRole.HEADINGS) {
+    if (role(index) == RowRole.HEADINGS || role(index) == null && told.contains(index)) {
       return Optional.of(headerRows.at(index));
     }
     List<Cell> cells = HeaderRows.headingCells(row);
@@ -110,7 +116,18 @@ final class HeaderSearch {
   }
 
   private boolean hasRowOfData(Header header) {
-    return Cells.hasNumber(grid.row(header.end()));
+    return Cells.hasNumber(grid.row(header.end())) && !isOfTitleBlock(header);
+  }
+
+  /** A form may have the labels of its title block in one row, and their values in the next. */
+  private boolean isOfTitleBlock(Header header) {
+    long labels =
+        header.labels().stream()
+            .filter(label -> label.keys().stream().anyMatch(RowLabels::isOfTitleBlock))
+            .count();
+    return labels > 1
+        && 2 * labels >= header.texts().size()
+        && (header.end() + 1 >= grid.size() || !Cells.hasNumber(grid.row(header.end() + 1)));
   }
 
   private long score(int index) {

@@ -91,7 +91,7 @@ public final class SheetLayout {
   private long score(List<Found> found) {
     return found.stream()
         .map(Found::region)
-        .filter(region -> hasData(region) && known.suit(region.headings()))
+        .filter(region -> hasData(region) && known.suitAny(labels(region)))
         .mapToLong(region -> Math.max(known.count(labels(region)), isWide(region) ? 2 : 0))
         .max()
         .orElse(0);

@@ -28,6 +28,9 @@ public record Label(String text, String name, String remark, List<String> keys) 
   /** A sign that shares the brackets of a unit, as in {@code Tol (+ mm)}. */
   private static final Pattern SIGN_IN_BRACKETS = Pattern.compile("([(\\[])([-+±]) ?(?=[\\p{L}°])");
 
+  /** The number that a form gives each of its fields, as in "8. Requirement". */
+  private static final Pattern FIELD_NUMBER = Pattern.compile("^\\d\\d?+[a-z]?+[.)] ++(?=\\p{L})");
+
   private static final Pattern SUFFIX =
       Pattern.compile("(?i)(.+?)(?:,? (?:in|em|en) |[ _,/]++)([^ _,/]++)");
   private static final Pattern OTHER_UNITS =
@@ -63,7 +66,11 @@ public record Label(String text, String name, String remark, List<String> keys) 
     }
     String whole = unit(remark).isPresent() && brackets.isPresent() ? name : text;
     List<String> keys =
-        Stream.of(key(whole), key(name), key(name.replace(Keys.EITHER_SIGN, "")))
+        Stream.of(
+                key(whole),
+                key(name),
+                key(name.replace(Keys.EITHER_SIGN, "")),
+                key(FIELD_NUMBER.matcher(name).replaceFirst("")))
             .filter(key -> !key.isEmpty())
             .distinct()
             .toList();
