@@ -169,6 +169,20 @@ public final class Grid {
     return cells;
   }
 
+  /** The text of the first cell that is filled in a row, which is quicker to have than the row. */
+  public String firstText(int index) {
+    String packed = lines.get(index).packed;
+    int start = 0;
+    while (start < packed.length() && packed.charAt(start) < KINDS.size()) {
+      start++;
+    }
+    int end = start;
+    while (end < packed.length() && packed.charAt(end) >= KINDS.size()) {
+      end++;
+    }
+    return packed.substring(start, end);
+  }
+
   /** The number of cells in the row of an index, which is quicker to have than the cells. */
   public int length(int index) {
     String packed = lines.get(index).packed;

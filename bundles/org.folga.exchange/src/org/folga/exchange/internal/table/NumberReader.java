@@ -48,11 +48,14 @@ public final class NumberReader {
       Pattern.compile(CURRENCY + " ?+([-+]?+[\\d.,]++) ?+" + CURRENCY);
   private static final Pattern LIST_SEPARATOR = Pattern.compile(" ?+[;|] ?+|,?+ ");
 
+  private static final int FIRST_CELLS = 1000;
+
   private final Grid grid;
   private final Optional<Character> chosenMark;
   private final Supplier<Stream<Cell>> numericCells;
   private final Consumer<Problem> notes;
   private Set<Character> shownMarks;
+  private Boolean showsPoint;
   private boolean warned;
 
   /**
@@ -236,6 +239,9 @@ public final class NumberReader {
       return chosenMark.get();
     }
     char own = number.contains(",") ? ',' : '.';
+    if (own == '.' && grid.isSeparatedBy(',') && showsPoint()) {
+      return own;
+    }
     Set<Character> shown = shownMarks();
     if (shown.size() == 1) {
       char mark = shown.iterator().next();
@@ -265,6 +271,23 @@ public final class NumberReader {
             "State the decimal mark (--decimal point or --decimal comma), or write one more"
                 + " decimal.")
         .coded("decimal-mark");
+  }
+
+  /** The first plain number with a decimal point spares a long table a search of all the others. */
+  private boolean showsPoint() {
+    if (showsPoint == null) {
+      showsPoint =
+          numericCells
+              .get()
+              .limit(FIRST_CELLS)
+              .anyMatch(
+                  cell ->
+                      cell.kind() == Cell.Kind.TEXT
+                          && cell.text().contains(".")
+                          && Cells.isSimple(cell.text())
+                          && !isSimpleAndAmbiguous(cell.text()));
+    }
+    return showsPoint;
   }
 
   private Set<Character> shownMarks() {
