@@ -10,6 +10,7 @@ import static org.folga.exchange.internal.readings.ReadingColumns.VALUES;
 import static org.folga.exchange.internal.readings.ReadingColumns.WORDS;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.folga.core.Problem;
 import org.folga.core.Words;
 import org.folga.exchange.Cell;
@@ -50,6 +51,33 @@ final class Doubts {
     }
     draft.unknown().forEach(this::askAboutColumn);
     askAboutLabels();
+    askAboutTitleBlock();
+  }
+
+  /** Rows full of numbers above the headings may be a table whose own headings were missed. */
+  private void askAboutTitleBlock() {
+    Region region = draft.region();
+    Grid grid = region.grid();
+    var meanings = new RowMeanings();
+    int[] full =
+        IntStream.range(region.first(), region.bodyStart())
+            .filter(index -> draft.row(index).role() == RowRole.TITLE && !draft.isChosen(index))
+            .filter(
+                index ->
+                    Contents.numbers(grid.row(index)).length
+                        > Cells.filled(grid.row(index)).size() / 2)
+            .filter(index -> meanings.of(RowMeanings.label(grid.row(index))).isEmpty())
+            .toArray();
+    if (full.length > 1) {
+      draft.note(
+          Problem.error(
+                  grid.location(full[0]),
+                  "This row and "
+                      + Words.count(full.length - 1, "other")
+                      + " above the headings hold numbers, which could be limits or readings.",
+                  "Put them under the headings, or name the cells to read (--range).")
+              .coded("unknown-row"));
+    }
   }
 
   private void refuse(String code, String cause, String cure) {
@@ -72,16 +100,6 @@ final class Doubts {
                   "This column is not understood, and its numbers could be limits or readings.",
                   "Say what it holds, such as min, max or reading, or that it does not count (%s or %s)."
                       .formatted(draft.option(heading, "MEANING"), ignore))
-              .coded("unknown-column"));
-    } else if (ReadingColumns.says(heading, "selector")
-        || contents.all(heading, FileVerdicts::isYesOrNo) && contents.distinct(heading) > 1) {
-      draft.note(
-          Problem.warning(
-                  draft.location(heading),
-                  "This column could say which rows count, but all rows were read.",
-                  "Leave out the rows that do not count (--row ROW=ignore), or ignore the column ("
-                      + ignore
-                      + ").")
               .coded("unknown-column"));
     }
   }
@@ -113,7 +131,9 @@ final class Doubts {
     }
     Region region = draft.region();
     for (int index = region.bodyStart(); index < region.end(); index++) {
-      if (draft.row(index).role() == RowRole.DATA && !draft.isChosen(index)) {
+      if (draft.row(index).role() == RowRole.DATA
+          && !draft.isChosen(index)
+          && !RowMeanings.isNumbered(region.grid().firstText(index))) {
         askAboutLabel(index, first);
       }
     }
@@ -121,9 +141,8 @@ final class Doubts {
 
   private void askAboutLabel(int index, Heading first) {
     String label = RowMeanings.label(draft.region().grid().row(index));
-    if (label.isEmpty()
-        || Character.isDigit(label.charAt(label.length() - 1))
-        || ReadingColumns.means(first, VALUES)) {
+    if (label.isEmpty() || ReadingColumns.means(first, VALUES)) {
+
       return;
     }
     if (WORDS.mentions("limit-hint", label) || isStranger(label, first)) {

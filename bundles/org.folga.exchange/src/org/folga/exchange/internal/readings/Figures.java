@@ -22,7 +22,7 @@ import org.folga.exchange.internal.table.NumberReader;
 /** Reads the numbers of one table of readings, in whichever cell they stand. */
 final class Figures {
   private static final Pattern ONE_NUMBER =
-      Pattern.compile("[-+]?+ ?+[\\d.]++(?:[eE][-+]?+\\d++)?+ ?+(\\D*+)");
+      Pattern.compile("[-+]?+ ?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+ ?+(\\D*+)");
 
   private final NumberReader numbers;
 

@@ -51,9 +51,7 @@ final class FileFigures {
     ofRows =
         table.has(CHARACTERISTIC) || values.size() < 2
             ? List.of()
-            : table.headings().stream()
-                .filter(heading -> ReadingColumns.means(heading, STATISTICS))
-                .toList();
+            : ReadingColumns.headings(table, STATISTICS);
     Interpretation read = table.interpretation();
     var meanings = new RowMeanings();
     Set<Column> met = new HashSet<>();
@@ -83,7 +81,7 @@ final class FileFigures {
   }
 
   /** Whether a figure is a value, as far as its decimals go. */
-  static boolean agrees(String figure, double value) {
+  private static boolean agrees(String figure, double value) {
     OptionalDouble shown = Numbers.tryParse(figure);
     int mark = Math.max(figure.lastIndexOf('.'), figure.lastIndexOf(','));
     double rounding = 0.5 * Math.pow(10, mark < 0 ? 0 : mark + 1 - figure.length());

@@ -4,14 +4,21 @@ import static org.folga.exchange.internal.readings.ReadingColumns.EXCESS;
 import static org.folga.exchange.internal.readings.ReadingColumns.VERDICT;
 import static org.folga.exchange.internal.readings.ReadingColumns.WORDS;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.folga.core.Location;
 import org.folga.core.Problem;
 import org.folga.core.Words;
 import org.folga.exchange.Cell;
 import org.folga.exchange.Heading;
+import org.folga.exchange.Interpretation;
 import org.folga.exchange.Row;
+import org.folga.exchange.RowRole;
 import org.folga.exchange.Table;
+import org.folga.exchange.internal.table.Cells;
 
 /** Compares the file's own verdict on each row with what its readings and limits give. */
 final class FileVerdicts {
@@ -19,6 +26,7 @@ final class FileVerdicts {
 
   private final Table table;
   private final List<Heading> judging;
+  private final Map<Heading, Boolean> columnsPass = new LinkedHashMap<>();
   private int compared;
   private int differing;
 
@@ -73,50 +81,77 @@ final class FileVerdicts {
 
   /** Compares a row, and says whether the file rejects it where there are no limits to judge by. */
   boolean compare(Row row, List<Entry> entries) {
-    Optional<Boolean> said = of(row);
-    if (said.isEmpty()) {
-      return false;
-    }
     List<Entry> judged =
         entries.stream()
             .filter(entry -> entry.limits().isStated() || entry.results().isVerdict())
             .toList();
-    if (judged.isEmpty()) {
-      warn(!said.get(), row, "The file rejects this row, which has no limits in the table.");
+    judged.forEach(
+        entry -> columnsPass.merge(entry.column().heading(), passes(entry), Boolean::logicalAnd));
+    Optional<Boolean> said = of(row);
+    if (said.isPresent() && judged.isEmpty()) {
+      warn(
+          !said.get(),
+          row::location,
+          "The file rejects this row, which has no limits in the table.");
       return !said.get();
     }
-    boolean passes =
-        judged.stream()
-            .allMatch(
-                entry ->
-                    entry.results().form() != Results.Form.FAIL
-                        && entry.values().stream().allMatch(entry.limits()::contains));
-    compared++;
-    warn(
-        passes != said.get(),
-        row,
-        passes
-            ? "The file rejects this row, but its readings lie within their limits."
-            : "The file accepts this row, but a reading lies outside its limits.");
+    said.ifPresent(
+        verdict -> compare(verdict, judged.stream().allMatch(FileVerdicts::passes), row::location));
     return false;
   }
 
-  private void warn(boolean differs, Row row, String cause) {
+  private static boolean passes(Entry entry) {
+    return entry.results().form() != Results.Form.FAIL
+        && entry.values().stream().allMatch(entry.limits()::contains);
+  }
+
+  private void compare(boolean said, boolean passes, Supplier<Location> place) {
+    compared++;
+    warn(
+        passes != said,
+        place,
+        passes
+            ? "The file rejects this, but its readings lie within their limits."
+            : "The file accepts this, but a reading lies outside its limits.");
+  }
+
+  /** A row under the readings may give a verdict on each column. */
+  private void compareColumns() {
+    Interpretation read = table.interpretation();
+    for (int index : read.rows().keySet()) {
+      String label =
+          read.row(index).role() == RowRole.TOTAL ? RowMeanings.label(read.cells(index)) : "";
+      if (WORDS.has("verdict", label) || WORDS.has("reading", label)) {
+        columnsPass.forEach(
+            (heading, passes) ->
+                verdict(Cells.at(read.cells(index), heading.index()))
+                    .ifPresent(
+                        said ->
+                            compare(
+                                said,
+                                passes,
+                                () -> table.grid().location(index, heading.index()))));
+      }
+    }
+  }
+
+  private void warn(boolean differs, Supplier<Location> place, String cause) {
     if (differs && differing++ < MOST_LISTED) {
       table.note(
           Problem.warning(
-                  row.location(), cause, "Check the limits and the readings against the drawing.")
+                  place.get(), cause, "Check the limits and the readings against the drawing.")
               .coded("verdict-differs"));
     }
   }
 
   void report() {
+    compareColumns();
     if (differing > MOST_LISTED) {
       table.note(
           Problem.warning(
                   table.location(),
                   "The file's own verdict differs from Folga's in "
-                      + Words.count(differing, "row")
+                      + Words.count(differing, "place")
                       + ".",
                   "Check which columns give the limits.")
               .coded("verdict-differs"));
@@ -125,7 +160,7 @@ final class FileVerdicts {
           Problem.note(
                   table.location(),
                   "The file's own verdicts agree with the readings and limits, in "
-                      + Words.count(compared, "row")
+                      + Words.count(compared, "place")
                       + ".")
               .coded("verdict-agrees"));
     }

@@ -4,6 +4,7 @@ import static org.folga.exchange.internal.readings.ReadingColumns.AXIS;
 import static org.folga.exchange.internal.readings.ReadingColumns.BALLOON;
 import static org.folga.exchange.internal.readings.ReadingColumns.CLASS;
 import static org.folga.exchange.internal.readings.ReadingColumns.DATE;
+import static org.folga.exchange.internal.readings.ReadingColumns.LIMITS;
 import static org.folga.exchange.internal.readings.ReadingColumns.MEAN;
 import static org.folga.exchange.internal.readings.ReadingColumns.NAME;
 import static org.folga.exchange.internal.readings.ReadingColumns.PIECE;
@@ -29,7 +30,6 @@ import org.folga.exchange.Cell;
 import org.folga.exchange.Evidence;
 import org.folga.exchange.Heading;
 import org.folga.exchange.InterpretationDraft;
-import org.folga.exchange.internal.table.Label;
 
 /** Corrects the meanings that headings suggest, where the cells under them say otherwise. */
 final class HeadingRules {
@@ -92,8 +92,22 @@ final class HeadingRules {
     } else if (ReadingColumns.means(heading, List.of(CLASS, UNIT))
         && contents.all(heading, CellTexts::isWhole)) {
       draft.assign(heading, PIECE_LABEL, Evidence.content("it holds whole numbers"));
-    } else if (ReadingColumns.means(heading, NAME) && heading.text().endsWith("#")) {
+    } else if (ReadingColumns.means(heading, NAME)) {
+      correctName(heading);
+    }
+  }
+
+  private void correctName(Heading heading) {
+    if (ReadingColumns.says(heading, "counter") && contents.all(heading, CellTexts::isWhole)) {
+      draft.assign(heading, UNUSED, Evidence.label("it holds numbers that count"));
+    } else if (heading.text().endsWith("#")) {
       draft.assign(heading, BALLOON, Evidence.label("its heading says so"));
+    } else if (contents.holdsDecimals(heading)
+        && !contents.hasAny(LIMITS)
+        && heading.index() > 0
+        && contents.headings(VALUES).stream()
+            .allMatch(each -> ReadingColumns.says(each, "coordinate"))) {
+      draft.forget(heading);
     }
   }
 
@@ -128,12 +142,8 @@ final class HeadingRules {
   private void recognise(Heading heading) {
     if (contents.most(heading, CellTexts::isDate)) {
       draft.assign(heading, DATE, Evidence.content("it holds dates or times"));
-    } else if (ReadingColumns.says(heading, "counter")) {
+    } else if (ReadingColumns.says(heading, "counter") && !contents.holdsDecimals(heading)) {
       draft.assign(heading, UNUSED, Evidence.label("its heading says so"));
-    } else if (!draft.has(UNIT)
-        && contents.all(
-            heading, cell -> cell.text().length() > 1 && Label.unit(cell.text()).isPresent())) {
-      draft.assign(heading, UNIT, Evidence.content("it holds units"));
     } else if (!draft.has(TRIAL)
         && contents.all(
             heading,

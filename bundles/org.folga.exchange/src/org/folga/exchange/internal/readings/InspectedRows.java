@@ -205,6 +205,7 @@ final class InspectedRows implements Destination {
     if (severalPieces
         && table.has(READING)
         && lot.kind().repeats() == Repeats.AS_STATED
+        && values.stream().noneMatch(each -> each.text().matches("\\d++#?+"))
         && table.interpretation().columns().stream()
             .noneMatch(
                 each -> each.isChosen() && ReadingColumns.means(each.heading(), PIECE_READING))) {

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.folga.core.Problem;
 import org.folga.exchange.Evidence;
 import org.folga.exchange.Heading;
 import org.folga.exchange.InterpretationDraft;
@@ -33,6 +34,8 @@ import org.folga.exchange.internal.table.Label;
 
 /** Decides which columns hold readings, and whether they are pieces, repeats or characteristics. */
 final class LayoutRules {
+  private static final String FLAGS = "it holds only 0 and 1";
+
   private final InterpretationDraft draft;
   private final ReadingsKind kind;
   private final Contents contents;
@@ -70,7 +73,7 @@ final class LayoutRules {
         continue;
       }
       if (contents.all(heading, cell -> cell.text().matches("[01]")) && draft.sample().size() > 1) {
-        found.put(heading, "it holds only 0 and 1");
+        found.put(heading, FLAGS);
       } else if (contents.counts(heading)
           || contents.rises(heading)
               && (first || contents.cells(heading).get(0).text().length() > 5)) {
@@ -82,7 +85,21 @@ final class LayoutRules {
             || draft.unknown().stream()
                 .anyMatch(heading -> !found.containsKey(heading) && contents.holdsResults(heading));
     if (others) {
-      found.forEach((heading, reason) -> draft.assign(heading, UNUSED, Evidence.content(reason)));
+      found.forEach(this::passOver);
+    }
+  }
+
+  private void passOver(Heading heading, String reason) {
+    draft.assign(heading, UNUSED, Evidence.content(reason));
+    if (reason.equals(FLAGS) && contents.distinct(heading) > 1 && !draft.isChosen(heading)) {
+      draft.note(
+          Problem.warning(
+                  draft.location(heading),
+                  "This column holds only 0 and 1, and was not used. All rows were read.",
+                  "If only the rows with a 1 count, say so ("
+                      + draft.option(heading, "include")
+                      + ").")
+              .coded("unknown-column"));
     }
   }
 
@@ -174,13 +191,22 @@ final class LayoutRules {
   private boolean hasRowsOfLimits(List<Heading> numbers) {
     Region region = draft.region();
     boolean series = numbered(numbers).equals(numbers) && !draft.has(PIECE);
-    return IntStream.range(region.bodyStart(), region.end())
-        .filter(index -> draft.row(index).role() == RowRole.REQUIREMENT)
+    var meanings = new RowMeanings();
+    return IntStream.range(region.first(), region.end())
+        .filter(
+            index ->
+                index < region.bodyStart()
+                    ? draft.row(index).role() == RowRole.TITLE
+                    : draft.row(index).role() == RowRole.REQUIREMENT)
         .mapToObj(index -> region.grid().row(index))
+        .filter(row -> meanings.of(RowMeanings.label(row)).filter(LIMITS::contains).isPresent())
         .filter(row -> !RowMeanings.isExtreme(RowMeanings.label(row)))
+        .map(row -> Cells.filled(Contents.at(row, numbers)))
         .anyMatch(
-            row ->
-                !series || Cells.filled(Contents.at(row, numbers)).stream().distinct().count() > 1);
+            limits ->
+                series
+                    ? limits.stream().distinct().count() > 1
+                    : 2 * limits.size() > numbers.size());
   }
 
   /** Whether the cells under a heading such as "Item" or "ID" are the numbers of pieces. */
@@ -188,11 +214,13 @@ final class LayoutRules {
     return contents.open(NAME).stream()
         .anyMatch(
             heading ->
-                ReadingColumns.says(heading, "counter") && contents.all(heading, CellTexts::isWhole)
-                    || contents.all(
-                        heading,
-                        cell ->
-                            Numbering.of(cell.text()).filter(Numbering::isOfPieces).isPresent()));
+                contents.all(
+                    heading,
+                    cell ->
+                        WORDS.has("reading", cell.text()) && cell.text().length() > 1
+                            || Numbering.of(cell.text())
+                                .filter(Numbering::isOfPieces)
+                                .isPresent()));
   }
 
   private void takeAsReadings(List<Heading> numbers) {
@@ -265,7 +293,8 @@ final class LayoutRules {
   private void dropRemark(Heading heading) {
     boolean named =
         ReadingColumns.means(heading, CHARACTERISTIC)
-            || Numbering.of(heading.text()).isPresent() && !Label.isUnit(heading.unit());
+            || Numbering.of(heading.text()).isPresent() && !Label.isUnit(heading.unit())
+            || WORDS.has("reading.noun", heading.unit());
     if (named && !heading.unit().isEmpty() && Label.unit(heading.unit()).isEmpty()) {
       draft.assignUnit(heading, "", Evidence.label("its remark is no unit of length"));
     }

@@ -153,9 +153,8 @@ final class LimitRules {
       DoubleSummaryStatistics found =
           Arrays.stream(Contents.numbers(Contents.at(row, values))).summaryStatistics();
       if (found.getCount() > 0
-          && !FileFigures.agrees(
-              figure.text(),
-              ReadingColumns.means(heading, MIN) ? found.getMin() : found.getMax())) {
+          && CellTexts.roughly(figure)
+              != (ReadingColumns.means(heading, MIN) ? found.getMin() : found.getMax())) {
         return false;
       }
     }

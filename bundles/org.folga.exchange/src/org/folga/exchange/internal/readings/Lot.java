@@ -33,6 +33,8 @@ public final class Lot {
   private static final int MOST_TRACKS = 20_000;
 
   private final List<Table> tables;
+  private final List<Table> ofReadings;
+  private final ListedLimits listed = new ListedLimits();
   private final String fileName;
   private final ReadingsKind kind;
   private final Characteristics characteristics = new Characteristics();
@@ -50,9 +52,12 @@ public final class Lot {
     this.fileName = fileName;
     this.kind = kind;
     pieces = new Pieces(kind.repeats());
-    for (Table table : tables) {
+    ofReadings = tables.stream().filter(table -> table.kind() != ListedLimits.KIND).toList();
+    tables.stream().filter(table -> table.kind() == ListedLimits.KIND).forEach(listed::read);
+    for (Table table : ofReadings) {
       new ReadingRows(table, this, title(table)).read();
     }
+    listed.reportUnused();
     if (tracks.isEmpty() || !kind.byPiece() && tracks.stream().noneMatch(Track::hasReadings)) {
       throw new InputException(
               tables.get(0).location(), "There are no readings.", "Give a file of results.")
@@ -66,15 +71,15 @@ public final class Lot {
   /** What tells a table from the others of its file; empty if there are none. */
   private String title(Table table) {
     String sheet = table.grid().name();
-    if (tables.size() == 1) {
+    if (ofReadings.size() == 1) {
       return "";
     }
     if (!sheet.isEmpty()
-        && tables.stream().filter(each -> each.grid().name().equals(sheet)).count() == 1) {
+        && ofReadings.stream().filter(each -> each.grid().name().equals(sheet)).count() == 1) {
       return sheet;
     }
     String title = table.interpretation().title();
-    return title.isEmpty() ? "table " + (tables.indexOf(table) + 1) : title;
+    return title.isEmpty() ? "table " + (ofReadings.indexOf(table) + 1) : title;
   }
 
   ReadingsKind kind() {
@@ -87,6 +92,10 @@ public final class Lot {
 
   Characteristics characteristics() {
     return characteristics;
+  }
+
+  ListedLimits listed() {
+    return listed;
   }
 
   Pieces pieces() {

@@ -89,7 +89,8 @@ final class NameRules {
         .filter(
             heading ->
                 listed && !isOfPiece(heading)
-                    || draft.has(PIECE_READING) && heading.column().isEmpty()
+                    || draft.has(PIECE_READING)
+                        && (heading.column().isEmpty() || ReadingColumns.means(heading, NOTE))
                     || contents.differBy(heading, values))
         .findFirst()
         .ifPresent(

@@ -7,7 +7,6 @@ import static org.folga.exchange.internal.readings.ReadingColumns.PIECE_LABEL;
 import static org.folga.exchange.internal.readings.ReadingColumns.PIECE_READING;
 import static org.folga.exchange.internal.readings.ReadingColumns.SUBGROUP;
 import static org.folga.exchange.internal.readings.ReadingColumns.TRIAL;
-import static org.folga.exchange.internal.readings.ReadingColumns.WORDS;
 
 import java.util.HashMap;
 import java.util.List;
@@ -17,12 +16,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.folga.exchange.Cell;
-import org.folga.exchange.Column;
 import org.folga.exchange.Heading;
-import org.folga.exchange.LabelledValues;
 import org.folga.exchange.Row;
 import org.folga.exchange.Table;
-import org.folga.exchange.internal.table.Cells;
 
 /** Names the piece of each row of one table. An empty cell repeats the one above. */
 final class PieceNames {
@@ -30,7 +26,7 @@ final class PieceNames {
   private final String ofTable;
   private final List<Heading> naming;
   private final List<Heading> surrounding;
-  private final TreeMap<Integer, String> serials = new TreeMap<>();
+  private final TreeMap<Integer, String> serials;
   private final Map<Heading, String> above = new HashMap<>();
 
   /**
@@ -42,34 +38,10 @@ final class PieceNames {
     this.table = table;
     this.ofTable = ofTable;
     naming =
-        headings(table.has(PIECE) ? List.of(PIECE, PIECE_LABEL) : List.of(PIECE_LABEL, SUBGROUP));
-    surrounding = headings(List.of(SUBGROUP, DATE, MACHINE));
-    for (String topic : List.of("serial", "sample", "part", "piece-label")) {
-      if (serials.isEmpty()) {
-        table.interpretation().labelledValues().stream()
-            .filter(value -> WORDS.has(topic, value.label()))
-            .forEach(this::takeSerial);
-      }
-    }
-  }
-
-  private List<Heading> headings(List<Column> meanings) {
-    return table.headings().stream().filter(each -> ReadingColumns.means(each, meanings)).toList();
-  }
-
-  private void takeSerial(LabelledValues value) {
-    String text = value.text();
-    if (value.figures().size() == 1) {
-      text = value.figures().get(0).cell().text();
-    } else if (text.isEmpty() && value.figures().isEmpty()) {
-      List<Cell> row = Cells.filled(table.grid().row(value.index()));
-      int label = row.stream().map(Cell::text).toList().indexOf(value.label());
-      text = label < 0 ? "" : Cells.at(row, label + 1).text();
-    }
-    if (!text.isEmpty()) {
-      serials.putIfAbsent(
-          value.index(), WORDS.has("piece", value.label()) ? text : value.label() + " " + text);
-    }
+        ReadingColumns.headings(
+            table, table.has(PIECE) ? List.of(PIECE, PIECE_LABEL) : List.of(PIECE_LABEL, SUBGROUP));
+    surrounding = ReadingColumns.headings(table, List.of(SUBGROUP, DATE, MACHINE));
+    serials = SerialNumbers.of(table.interpretation());
   }
 
   PieceName of(Row row) {

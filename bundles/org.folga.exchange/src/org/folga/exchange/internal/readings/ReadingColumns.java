@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.folga.exchange.Column;
 import org.folga.exchange.Heading;
+import org.folga.exchange.Table;
 import org.folga.exchange.Vocabulary;
 import org.folga.exchange.internal.chain.DimensionColumns;
 import org.folga.exchange.internal.table.Label;
@@ -140,6 +141,11 @@ public final class ReadingColumns {
   /** Whether a heading has one of some meanings. */
   static boolean means(Heading heading, List<Column> meanings) {
     return heading.column().filter(meanings::contains).isPresent();
+  }
+
+  /** The headings of a table that have one of some meanings. */
+  static List<Heading> headings(Table table, List<Column> meanings) {
+    return table.headings().stream().filter(heading -> means(heading, meanings)).toList();
   }
 
   /** Whether a heading has a meaning. */

@@ -43,8 +43,7 @@ final class ReadingRows {
   ReadingRows(Table table, Lot lot, String title) {
     this.table = table;
     this.lot = lot;
-    values =
-        table.headings().stream().filter(heading -> ReadingColumns.means(heading, VALUES)).toList();
+    values = ReadingColumns.headings(table, VALUES);
     wide = table.has(CHARACTERISTIC);
     figures = new Figures(table);
     String name = title.isEmpty() ? lot.fileName() : title;
@@ -81,13 +80,20 @@ final class ReadingRows {
   void read() {
     for (ValueColumn column : wide ? columns : List.<ValueColumn>of()) {
       commonStatements.put(
-          column.identity(), common.of(column.identity().name(), List.of(column.heading()), alone));
+          column.identity(), commonTo(column.identity(), List.of(column.heading())));
     }
     table.forEach(this::read);
     common.reportUnread(alone);
     destination.finish();
     skipped.report();
     fileFigures.report();
+  }
+
+  private Statement commonTo(Identity identity, List<Heading> own) {
+    Statement stated = common.of(identity.name(), own, alone);
+    Statement listed =
+        stated.limits().isStated() ? Statement.NONE : lot.listed().of(identity.names().get(0));
+    return listed.isEmpty() ? stated : listed;
   }
 
   private void read(Row row) {
@@ -133,7 +139,7 @@ final class ReadingRows {
     if (known == Statement.NONE) {
       known =
           commonStatements.computeIfAbsent(
-              characteristic.identity(), each -> common.of(each.name(), values, alone));
+              characteristic.identity(), each -> commonTo(each, values));
       known = known.limits().isStated() || stated.isEmpty() ? known : stated;
       characteristic.state(known);
     }

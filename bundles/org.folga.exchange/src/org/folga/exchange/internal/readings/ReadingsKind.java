@@ -2,8 +2,6 @@ package org.folga.exchange.internal.readings;
 
 import static org.folga.exchange.internal.readings.ReadingColumns.GREATEST;
 import static org.folga.exchange.internal.readings.ReadingColumns.LEAST;
-import static org.folga.exchange.internal.readings.ReadingColumns.LIMITS;
-import static org.folga.exchange.internal.readings.ReadingColumns.NAME;
 import static org.folga.exchange.internal.readings.ReadingColumns.PIECE;
 import static org.folga.exchange.internal.readings.ReadingColumns.PIECE_LABEL;
 import static org.folga.exchange.internal.readings.ReadingColumns.SUBGROUP;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.folga.exchange.Column;
+import org.folga.exchange.Grid;
 import org.folga.exchange.InterpretationDraft;
 import org.folga.exchange.ReadingsReader.Repeats;
 import org.folga.exchange.TableKind;
@@ -34,8 +33,12 @@ public record ReadingsKind(boolean byPiece, Repeats repeats) implements TableKin
     return !unknown.isEmpty()
         || Stream.of(VALUES, List.of(PIECE, PIECE_LABEL, SUBGROUP, LEAST, GREATEST))
             .flatMap(List::stream)
-            .anyMatch(named::contains)
-        || named.contains(NAME) && LIMITS.stream().anyMatch(named::contains);
+            .anyMatch(named::contains);
+  }
+
+  @Override
+  public List<Integer> headingRows(Grid grid) {
+    return HeadingRow.of(grid);
   }
 
   @Override
@@ -46,6 +49,11 @@ public record ReadingsKind(boolean byPiece, Repeats repeats) implements TableKin
   @Override
   public boolean readsRequirements() {
     return true;
+  }
+
+  @Override
+  public List<TableKind> companions() {
+    return List.of(ListedLimits.KIND);
   }
 
   @Override

@@ -48,16 +48,29 @@ final class RowMeanings {
     return column < 0 ? "" : row.get(column).text();
   }
 
+  /** Whether a label, which is not empty, ends in a number. */
+  static boolean isNumbered(String label) {
+    return Character.isDigit(label.charAt(label.length() - 1));
+  }
+
   /** Whether a label is a bare "Min" or "Max", which may be a limit or an extreme. */
   static boolean isExtreme(String label) {
     String name = Label.of(label).name();
     return WORDS.has("least", name) || WORDS.has("greatest", name);
   }
 
+  /** Whether a label is one of a title block, such as "Date" or "Serial No". */
+  static boolean isOfTitleBlock(String label) {
+    return label.endsWith(":")
+        || WORDS.has("common.title-block", label)
+        || WORDS.has("not-a-reading", label) && label.length() > 1
+        || WORDS.has("serial", label);
+  }
+
   /** The meaning of a label. Single letters and numbered labels name pieces, and have none. */
   Optional<Column> of(String label) {
     if (label.isEmpty()
-        || Character.isDigit(label.charAt(label.length() - 1))
+        || isNumbered(label)
         || label.length() == 1 && Character.isLetter(label.charAt(0))) {
       return Optional.empty();
     }

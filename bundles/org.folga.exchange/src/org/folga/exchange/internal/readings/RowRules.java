@@ -14,9 +14,11 @@ import static org.folga.exchange.internal.readings.ReadingColumns.VALUES;
 import static org.folga.exchange.internal.readings.ReadingColumns.WORDS;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.folga.core.Numbers;
@@ -35,6 +37,9 @@ import org.folga.exchange.internal.table.Label;
 
 /** Tells the rows of readings from those that give limits, statistics or a serial number. */
 final class RowRules {
+  private static final int MOST_NAMES = 10_000;
+
+  private final Set<String> names = new HashSet<>();
   private final InterpretationDraft draft;
   private final Contents contents;
   private final Region region;
@@ -53,7 +58,10 @@ final class RowRules {
     Map<Integer, Column> labelled = new TreeMap<>();
     for (int index = region.bodyStart(); index < region.end(); index++) {
       RowRole role = draft.row(index).role();
-      if (role != RowRole.HEADINGS && role != RowRole.IGNORE && !draft.isChosen(index)) {
+      if (role != RowRole.HEADINGS
+          && role != RowRole.IGNORE
+          && !draft.isChosen(index)
+          && mayBeLabelled(index)) {
         findLabel(index, labelled);
       }
     }
@@ -70,6 +78,23 @@ final class RowRules {
         });
   }
 
+  /** Spares the rows of a long table, which start with a number or with one of a few names. */
+  private boolean mayBeLabelled(int index) {
+    String first = grid.firstText(index);
+    if (Character.isDigit(first.charAt(0))
+        || draft.row(index).role() == RowRole.DATA && names.contains(first)) {
+      return false;
+    }
+    boolean plain =
+        meanings.of(first).isEmpty()
+            && !isSerialNumber(first)
+            && (RowMeanings.isNumbered(first) || !WORDS.has("end-of-file", first));
+    if (plain && names.size() < MOST_NAMES) {
+      names.add(first);
+    }
+    return !plain || draft.row(index).role() != RowRole.DATA;
+  }
+
   private void findLabel(int index, Map<Integer, Column> labelled) {
     List<Cell> row = grid.row(index);
     String label = RowMeanings.label(row);
@@ -79,8 +104,17 @@ final class RowRules {
     Optional<Column> meaning = meanings.of(label);
     if (meaning.isPresent()) {
       labelled.put(index, meaning.get());
+    } else if (draft.row(index).role() == RowRole.TOTAL
+        && WORDS.has("reading", label)
+        && !isVerdictRow(label, row)) {
+      assign(index, RowRole.DATA, "it is labelled " + Words.quote(label));
     } else if (isSerialNumber(label)) {
       assign(index, RowRole.TITLE, "it names the piece");
+      if (index + 1 < region.end() && draft.row(index + 1).role() == RowRole.HEADINGS) {
+        draft.withdrawNotes(index + 1);
+      }
+    } else if (WORDS.has("end-of-file", label) && Cells.filled(row).size() == 1) {
+      assign(index, RowRole.TITLE, "it ends the file");
     }
   }
 
@@ -88,7 +122,7 @@ final class RowRules {
     int colon = label.indexOf(':');
     return colon > 0
         ? WORDS.has("piece", label.substring(0, colon))
-        : !Character.isDigit(label.charAt(label.length() - 1)) && WORDS.has("serial", label);
+        : !RowMeanings.isNumbered(label) && WORDS.has("serial", label);
   }
 
   private boolean isCharacteristic(List<Cell> row, Column meaning, boolean named) {
@@ -170,13 +204,19 @@ final class RowRules {
         Contents.at(row, values).stream()
             .anyMatch(
                 cell -> CellTexts.isResult(cell) || CellTexts.verdict(cell.text()).isPresent());
-    if (!filled || role == RowRole.HEADINGS || role == RowRole.IGNORE || isSerial(label)) {
+    if (isSerial(label)) {
+      questionSerialRow(index, values);
+      return;
+    }
+    if (!filled || role == RowRole.HEADINGS || role == RowRole.IGNORE) {
       return;
     }
     boolean stating = !Cells.filled(Contents.at(row, contents.headings(LIMITS))).isEmpty();
     boolean understood =
         meanings.of(label).isPresent()
-            || isOfForm(label)
+            || label.contains(":")
+            || RowMeanings.isOfTitleBlock(label)
+            || isVerdictRow(label, row)
             || row.stream().anyMatch(cell -> cell.kind() == Cell.Kind.SUM);
     if (draft.has(NAME) && stating || !understood && namesReadings(label)) {
       draft.withdrawNotes(index);
@@ -188,18 +228,34 @@ final class RowRules {
     }
   }
 
+  private static boolean isVerdictRow(String label, List<Cell> row) {
+    return WORDS.has("reading", label) && row.stream().noneMatch(CellTexts::isResult);
+  }
+
+  /** A row of serial numbers across the characteristics shows that the table runs the other way. */
+  private void questionSerialRow(int index, List<Heading> values) {
+    if (draft.has(CHARACTERISTIC)
+        && Cells.filled(Contents.at(grid.row(index), values)).stream().distinct().count() > 1
+        && Cells.filled(grid.row(index)).size() > values.size()) {
+      draft.note(
+          Problem.error(
+                  grid.location(index),
+                  "This row gives each column a piece of its own, but the columns were taken for"
+                      + " characteristics.",
+                  "Say that the headings run down the side, or that the row does not count"
+                      + " (--transposed or "
+                      + draft.option(grid.number(index), RowRole.IGNORE)
+                      + ").")
+              .coded("doubtful-layout"));
+    }
+  }
+
   private boolean namesReadings(String label) {
     return WORDS.has("reading", label) || draft.has(NAME) && !label.isEmpty();
   }
 
   private static boolean isSerial(String label) {
     return !label.isEmpty() && isSerialNumber(label);
-  }
-
-  private static boolean isOfForm(String label) {
-    return label.contains(":")
-        || WORDS.has("common.title-block", label)
-        || WORDS.has("not-a-reading", label);
   }
 
   /**
@@ -240,7 +296,7 @@ final class RowRules {
     return meanings.of(RowMeanings.label(grid.row(index))).orElse(SIZE);
   }
 
-  /** Whether each figure of a row is the least or the greatest of its column, or nearly so. */
+  /** Whether each figure of a row is the least or the greatest of its column. */
   private boolean isAttained(int index, List<Heading> values) {
     List<Cell> figures = Contents.at(grid.row(index), values);
     List<DoubleSummaryStatistics> found =
@@ -258,7 +314,7 @@ final class RowRules {
         .filter(i -> CellTexts.isResult(figures.get(i)))
         .allMatch(
             i ->
-                FileFigures.agrees(
-                    figures.get(i).text(), least ? found.get(i).getMin() : found.get(i).getMax()));
+                CellTexts.roughly(figures.get(i))
+                    == (least ? found.get(i).getMin() : found.get(i).getMax()));
   }
 }

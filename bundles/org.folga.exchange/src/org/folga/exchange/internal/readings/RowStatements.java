@@ -30,7 +30,7 @@ final class RowStatements {
   private final Figures figures;
   private final List<Heading> stating;
   private final Map<List<Object>, Statement> remembered = new HashMap<>();
-  private final Map<String, Boolean> zones = new HashMap<>();
+  private final Map<Identity, Boolean> zones = new HashMap<>();
   private final boolean minusIsUnsigned;
 
   RowStatements(Table table, Figures figures) {
@@ -60,7 +60,8 @@ final class RowStatements {
       return Statement.NONE;
     }
     boolean zone = isZone(identity);
-    List<Object> key = new ArrayList<>(List.of(zone));
+    List<Object> key = new ArrayList<>(stating.size() + 1);
+    key.add(zone);
     stating.forEach(heading -> key.add(row.cell(heading)));
     if (remembered.size() > MOST_REMEMBERED) {
       remembered.clear();
@@ -99,10 +100,10 @@ final class RowStatements {
   }
 
   private boolean isZone(Identity identity) {
-    if (!identity.axis().isEmpty() && !identity.axis().equalsIgnoreCase("M")) {
+    if (!identity.axis().isEmpty()) {
       return WORDS.has("zone-axis", identity.axis());
     }
-    return zones.computeIfAbsent(identity.name() + " " + identity.type(), RowStatements::namesZone);
+    return zones.computeIfAbsent(identity, each -> namesZone(each.name() + " " + each.type()));
   }
 
   /** Whether a name is that of a geometric tolerance, and not of a coordinate: "Position X". */

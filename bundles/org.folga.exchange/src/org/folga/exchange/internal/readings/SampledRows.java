@@ -31,8 +31,7 @@ final class SampledRows implements Destination {
     this.table = table;
     this.lot = lot;
     this.skipped = skipped;
-    subgroups =
-        table.headings().stream().filter(each -> ReadingColumns.means(each, SUBGROUP)).toList();
+    subgroups = ReadingColumns.headings(table, List.of(SUBGROUP));
     boolean individuals =
         table.has(NAME)
             && values.stream()

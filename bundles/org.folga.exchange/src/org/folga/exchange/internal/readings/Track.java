@@ -38,7 +38,7 @@ final class Track {
   private final Heading column;
   private final Readings.Builder readings = new Readings.Builder();
   private final DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
-  private Set<String> subgroups = Set.of();
+  private final Set<String> subgroups = new HashSet<>();
   private String subgroup = "";
   private Statement statement = Statement.NONE;
   private Unit unit = Unit.NONE;
@@ -214,7 +214,7 @@ final class Track {
     if (!label.isEmpty() && !label.equals(subgroup)) {
       readings.endSubgroup();
       subgroup = label;
-      subgroups = subgroups.isEmpty() ? new HashSet<>() : subgroups;
+
       if (!subgroups.add(label) && !CellTexts.isDate(Cell.of(label))) {
         table.note(
             Problem.warning(
