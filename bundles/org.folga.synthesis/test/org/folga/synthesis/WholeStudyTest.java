@@ -161,6 +161,18 @@ class WholeStudyTest {
   }
 
   @Test
+  void eachPairOfChainsIsEvenedOutThoughAnotherIsWorseOff() {
+    var design = new Designs().by("equal", WORST_CASE);
+    design.dimension("a", "10");
+    design.dimension("b", "20");
+    design.chain("a", 9.5, 10.5);
+    design.chain("a", 10.4, 11.4);
+    design.chain("b", 19.5, 20.5);
+    design.chain("b", 19.9, 20.9);
+    assertArrayEquals(new double[] {0.1, 0.6}, widths(design.allocate()), 1e-3);
+  }
+
+  @Test
   void chainThatItsPlacementCarriesAwayFromItsLimitIsNotCalledOptimal() {
     var design = new Designs().by(null, WORST_CASE);
     design.costed("slot", "20.1", "1/T").setSide(FeatureSide.INNER);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -282,11 +283,17 @@ final class Balancer {
       }
     }
     Variable worst = model.addVariable().lower(0).weight(1);
+    Map<Integer, Variable> worstOfKind = new HashMap<>();
     for (int r = 0; r < chainCount; r++) {
       double used = sparing ? Math.max(0.05, 1 - 2 * slack(r)) : 1;
       double free = sparing ? slack(r) - MARGIN * used : 0;
       Variable own = model.addVariable().lower(0).weight(sparing ? 0.2 : 0);
       model.addExpression().set(worst, used).set(own, -1).lower(0);
+      // One gap under several conditions is evened out, even where another chain is worse off.
+      Variable ofKind =
+          worstOfKind.computeIfAbsent(
+              firstParallel(r), first -> model.addVariable().lower(0).weight(sparing ? 0.5 : 0));
+      model.addExpression().set(ofKind, used).set(own, -1).lower(0);
       for (int sign : new int[] {1, -1}) {
         if (shortage(r, sign) > 0) {
           Expression side = model.addExpression().set(own, 1).lower(sign * ways[r] - free);
@@ -308,6 +315,17 @@ final class Balancer {
                 ? (result.doubleValue(2 * k) - result.doubleValue(2 * k + 1)) / scales[k]
                 : 0);
     return shifts;
+  }
+
+  /** The first chain that every move shifts in nearly the same proportion as a given one. */
+  private int firstParallel(int chain) {
+    double[] own = slopes[chain];
+    return IntStream.range(0, chain)
+        .filter(
+            r ->
+                Math.pow(dot(slopes[r], own), 2) > 0.99 * dot(slopes[r], slopes[r]) * dot(own, own))
+        .findFirst()
+        .orElse(chain);
   }
 
   /** Shifts by figures as round as the tolerances, with one more decimal in each further pass. */
