@@ -113,6 +113,7 @@ class InspectionReportsTest {
           name,nominal,upper,lower,actual|a,5,-0.1,0.1,5 » swapped-limits
           name,nominal,min,max,actual|a,5,-0.1,0.1,5 » deviations-for-limits
           name,nominal,+tol,-tol,actual|a,5,0.1,,5 » one-deviation
+          name,nominal,upper,lower,actual|a,,0.1,-0.1,5 » no-nominal
           name,size,LSL,USL,actual|a,5 ±0.1,4.8,5.1,5 » contradictory-limits
           name,nominal,allowed,actual|a,5,0.1,5 » unknown-column
           No,a|1,5.1|2,5.2|3,5.1|Grenze,5.3 » unknown-row

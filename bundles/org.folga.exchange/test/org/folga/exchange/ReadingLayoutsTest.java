@@ -70,6 +70,7 @@ class ReadingLayoutsTest {
           Idx,Shot,Flag,Weight|0,101,0,55.1|1,102,1,55.3 » Weight = 55.1 55.3
           Lfd,Uhr,Prüfer,Bohrung|1,08:10,Kim,5.1|2,08:20,Kim,5.2 » Bohrung = 5.1 5.2
           Data;Diâmetro|04/03/2025;5,1|05/03/2025;n/a|06/03/2025;5,2 » Diâmetro = 5.1 5.2
+          timestamp,machine_id,diameter_mm|1741075802,3,5.1|1741075902,7,5.2 » diameter = 5.1 5.2
           ID,OD|5.1,9.1|5.2,9.2 » ID = 5.1 5.2, OD = 9.1 9.2
           Subgroup,od1,od2|1,5.1,5.2|2,5.15,5.1 » t = 5.1 5.2; 5.15 5.1
           D1,D2|5.1,9.1|5.2,9.2 » D1 = 5.1 5.2, D2 = 9.1 9.2
@@ -86,6 +87,8 @@ class ReadingLayoutsTest {
       strings = {
         "No,a,b|1,5.1,9|LSL,4.9,8.8|USL,5.1,9.1",
         "LSL,4.9,8.8|USL,5.1,9.1|No,a,b|1,5.1,9",
+        "a,b,No|5.1,9,1|4.9,8.8,LSL|5.1,9.1,USL",
+        "name,nominal,upper,lower,actual|a,5,0.1,-0.1,5.1|b,9,0.1,-0.2,9|Total,14,0.2,-0.3,14.1",
         "No,a,b|Nominal,5,9|Tolerance,±0.1,+0.1/-0.2|1,5.1,9",
         "No,a,b|Nominal,5,9|Upper tol,0.1,0.1|Lower tol,0.1,0.2|1,5.1,9",
         "Nr;a;b|Zeichnungsmaß;5 ±0,1;8,8..9,1|1;5,1;9",
@@ -113,6 +116,21 @@ class ReadingLayoutsTest {
     assertEquals(
         "<piece 1041> t 4.9..5.1 = 5 5.1",
         Lots.pieces("Spec: 5 ±0.1|Serial: 1041||Trial,Value|1,5|2,5.1"));
+  }
+
+  @Test
+  void aColumnWithLimitsOfItsOwnIsACharacteristicWhateverItsHeading() {
+    assertEquals(
+        "piece 1/Error, piece 2/Value, piece 2/Temperature",
+        Lots.failures(
+            "No,Bore,Error,Value,Temperature|1,5.1,0.3,7,21|2,5.1,0.1,7.5,26|USL,5.2,0.2,7.4,25"));
+  }
+
+  @Test
+  void twoConstantColumnsThatEncloseTheOnlyCharacteristicAreItsLimits() {
+    assertEquals(
+        "a 4.9..5.1 = 5 5.05 5.2",
+        Lots.processes("No,a,Foo,Bar|1,5,4.9,5.1|2,5.05,4.9,5.1|3,5.2,4.9,5.1"));
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.folga.core.InputException;
 import org.folga.core.Problem;
 import org.folga.core.Words;
 import org.folga.exchange.Table;
+import org.folga.exchange.internal.table.Keys;
 
 /** All characteristics of a file. Two features are never merged, whatever their names. */
 final class Characteristics {
@@ -65,8 +66,8 @@ final class Characteristics {
                   .findFirst()
                   .orElse(last);
           alike.forEach(each -> call(each, each.names().get(length), table));
-          String other = spellings.putIfAbsent(Words.key(name), name);
-          if (other != null && Words.key(name).matches(".*\\p{L}{3}.*")) {
+          String other = spellings.putIfAbsent(Keys.unsigned(name), name);
+          if (other != null && Keys.unsigned(name).matches(".*\\p{L}{3}.*")) {
             table.note(
                 Problem.warning(
                         table.location(),

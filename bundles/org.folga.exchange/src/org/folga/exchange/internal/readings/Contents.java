@@ -1,5 +1,7 @@
 package org.folga.exchange.internal.readings;
 
+import static org.folga.exchange.internal.readings.ReadingColumns.LIMITS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,6 +14,8 @@ import org.folga.exchange.Column;
 import org.folga.exchange.ColumnReading;
 import org.folga.exchange.Heading;
 import org.folga.exchange.InterpretationDraft;
+import org.folga.exchange.Region;
+import org.folga.exchange.RowRole;
 import org.folga.exchange.internal.table.Cells;
 
 /** What the first rows of data hold, column by column: the evidence on which the rules decide. */
@@ -83,6 +87,23 @@ final class Contents {
   /** Whether a column holds words, such as names. */
   boolean holdsWords(Heading heading) {
     return !cells(heading).isEmpty() && !holdsResults(heading) && !most(heading, CellTexts::isDate);
+  }
+
+  /** The rows above or among the readings whose label says beyond doubt that they give limits. */
+  List<List<Cell>> rowsOfLimits() {
+    Region region = draft.region();
+    var meanings = new RowMeanings();
+    return IntStream.range(region.first(), region.end())
+        .filter(
+            index ->
+                draft.row(index).role()
+                    == (index < region.bodyStart() ? RowRole.TITLE : RowRole.REQUIREMENT))
+        .mapToObj(region.grid()::row)
+        .filter(row -> meanings.of(RowMeanings.label(row)).filter(LIMITS::contains).isPresent())
+        .filter(row -> !RowMeanings.isExtreme(RowMeanings.label(row)))
+        .filter(
+            row -> row.stream().filter(cell -> meanings.of(cell.text()).isPresent()).count() == 1)
+        .toList();
   }
 
   long distinct(Heading heading) {

@@ -30,6 +30,8 @@ import org.folga.exchange.Cell;
 import org.folga.exchange.Evidence;
 import org.folga.exchange.Heading;
 import org.folga.exchange.InterpretationDraft;
+import org.folga.exchange.internal.table.Cells;
+import org.folga.exchange.internal.table.Keys;
 
 /** Corrects the meanings that headings suggest, where the cells under them say otherwise. */
 final class HeadingRules {
@@ -52,6 +54,32 @@ final class HeadingRules {
     draft.unknown().forEach(this::recognise);
     findVerdictsUnderResults();
     keepOneName();
+    freeColumnsWithOwnLimits();
+  }
+
+  /**
+   * A column to which a row such as "USL" gives a limit is a characteristic, whatever its heading.
+   */
+  private void freeColumnsWithOwnLimits() {
+    List<List<Cell>> limits = contents.rowsOfLimits();
+    List<Heading> limited =
+        contents.headings().stream()
+            .filter(
+                heading ->
+                    limits.stream()
+                        .anyMatch(row -> Cells.startsWithNumber(Cells.at(row, heading.index()))))
+            .filter(contents::holdsResults)
+            .toList();
+    if (limited.stream()
+        .anyMatch(
+            heading -> heading.column().isEmpty() && Numbering.of(heading.text()).isEmpty())) {
+      limited.stream()
+          .filter(
+              heading ->
+                  !ReadingColumns.means(heading, List.of(PIECE, PIECE_LABEL, SUBGROUP))
+                      && !contents.counts(heading))
+          .forEach(draft::forget);
+    }
   }
 
   private boolean findNumberedReadings(Heading heading) {
@@ -119,7 +147,8 @@ final class HeadingRules {
 
   /** "Data" may head dates, "ID" the numbers of pieces and "R" ranges; or each a characteristic. */
   private boolean isCharacteristic(Heading heading) {
-    return ReadingColumns.says(heading, "also-a-characteristic")
+    return (ReadingColumns.says(heading, "also-a-characteristic")
+            || ReadingColumns.means(heading, TYPE))
         && contents.holdsResults(heading)
         && (contents.holdsDecimals(heading) || contents.headings().size() == 1)
         && !(ReadingColumns.means(heading, RANGE) && contents.hasAny(List.of(MEAN, READING)));
@@ -144,6 +173,8 @@ final class HeadingRules {
       draft.assign(heading, DATE, Evidence.content("it holds dates or times"));
     } else if (ReadingColumns.says(heading, "counter") && !contents.holdsDecimals(heading)) {
       draft.assign(heading, UNUSED, Evidence.label("its heading says so"));
+    } else if (namesNumber(heading) && contents.all(heading, CellTexts::isWhole)) {
+      draft.assign(heading, UNUSED, Evidence.label("it holds the numbers of something else"));
     } else if (!draft.has(TRIAL)
         && contents.all(
             heading,
@@ -156,6 +187,15 @@ final class HeadingRules {
             .anyMatch(cell -> WORDS.has("coordinate", cell.text()))) {
       draft.assign(heading, AXIS, Evidence.content("it holds axes"));
     }
+  }
+
+  /** Whether a heading ends like "machine_id" or "Tool No". */
+  private static boolean namesNumber(Heading heading) {
+    List<String> words = Keys.words(heading.text());
+    return words.size() > 1
+        && words.get(words.size() - 1).length() > 1
+        && heading.unit().isEmpty()
+        && WORDS.has("number-word", words.get(words.size() - 1));
   }
 
   /** "Result" heads readings in one form, and OK or NG in another. */

@@ -21,14 +21,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.folga.core.Problem;
 import org.folga.exchange.Evidence;
 import org.folga.exchange.Heading;
 import org.folga.exchange.InterpretationDraft;
 import org.folga.exchange.ReadingsReader.Repeats;
-import org.folga.exchange.Region;
-import org.folga.exchange.RowRole;
 import org.folga.exchange.internal.table.Cells;
 import org.folga.exchange.internal.table.Label;
 
@@ -56,7 +53,7 @@ final class LayoutRules {
     } else if (draft.has(CHARACTERISTIC)) {
       takeAsCharacteristics(numbers, "it holds numbers under a heading of its own");
     } else if (!numbers.isEmpty()) {
-      place(numbers);
+      place(withoutConstants(numbers));
     }
     passOverDeviations();
     applyRepeats();
@@ -189,24 +186,32 @@ final class LayoutRules {
 
   /** Whether rows such as "USL" give limits, other than the same to all of a numbered series. */
   private boolean hasRowsOfLimits(List<Heading> numbers) {
-    Region region = draft.region();
     boolean series = numbered(numbers).equals(numbers) && !draft.has(PIECE);
-    var meanings = new RowMeanings();
-    return IntStream.range(region.first(), region.end())
-        .filter(
-            index ->
-                index < region.bodyStart()
-                    ? draft.row(index).role() == RowRole.TITLE
-                    : draft.row(index).role() == RowRole.REQUIREMENT)
-        .mapToObj(index -> region.grid().row(index))
-        .filter(row -> meanings.of(RowMeanings.label(row)).filter(LIMITS::contains).isPresent())
-        .filter(row -> !RowMeanings.isExtreme(RowMeanings.label(row)))
+    return contents.rowsOfLimits().stream()
         .map(row -> Cells.filled(Contents.at(row, numbers)))
         .anyMatch(
             limits ->
                 series
                     ? limits.stream().distinct().count() > 1
                     : 2 * limits.size() > numbers.size());
+  }
+
+  /** Leaves out the columns that never change, if their headings or their number suggest limits. */
+  private List<Heading> withoutConstants(List<Heading> numbers) {
+    List<Heading> constant =
+        numbers.stream()
+            .filter(each -> contents.distinct(each) == 1 && contents.cells(each).size() > 2)
+            .toList();
+    boolean pair = constant.size() == 2 && numbers.size() == 3;
+    List<Heading> others =
+        numbers.stream()
+            .filter(
+                each ->
+                    !constant.contains(each) || !pair && !WORDS.mentions("limit-hint", each.text()))
+            .toList();
+    return others.isEmpty() || !contents.rowsOfLimits().isEmpty() || !numbered(numbers).isEmpty()
+        ? numbers
+        : others;
   }
 
   /** Whether the cells under a heading such as "Item" or "ID" are the numbers of pieces. */

@@ -31,18 +31,18 @@ final class RowMeanings {
   private final HeadingMatcher matcher = new HeadingMatcher(MEANINGS);
   private final Map<String, Optional<Column>> remembered = new HashMap<>();
 
-  /** The first cell of a row with words in it, if no number comes before; or else -1. */
+  /** The first cell of a row with words in it, or else -1. */
   static int labelColumn(List<Cell> row) {
     for (int column = 0; column < row.size(); column++) {
       Cell cell = row.get(column);
-      if (!cell.isEmpty()) {
-        return !CellTexts.startsWithDigit(cell) && Cells.isWords(cell) ? column : -1;
+      if (!CellTexts.startsWithDigit(cell) && Cells.isWords(cell)) {
+        return column;
       }
     }
     return -1;
   }
 
-  /** The words that start a row; empty if a number does. */
+  /** The first words of a row; empty if it has none. */
   static String label(List<Cell> row) {
     int column = labelColumn(row);
     return column < 0 ? "" : row.get(column).text();

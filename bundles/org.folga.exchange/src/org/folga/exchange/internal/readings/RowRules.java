@@ -1,5 +1,7 @@
 package org.folga.exchange.internal.readings;
 
+import static org.folga.exchange.internal.readings.ReadingColumns.AXIS;
+import static org.folga.exchange.internal.readings.ReadingColumns.BALLOON;
 import static org.folga.exchange.internal.readings.ReadingColumns.CHARACTERISTIC;
 import static org.folga.exchange.internal.readings.ReadingColumns.LIMITS;
 import static org.folga.exchange.internal.readings.ReadingColumns.MAX;
@@ -7,8 +9,11 @@ import static org.folga.exchange.internal.readings.ReadingColumns.MEAN;
 import static org.folga.exchange.internal.readings.ReadingColumns.MIN;
 import static org.folga.exchange.internal.readings.ReadingColumns.NAME;
 import static org.folga.exchange.internal.readings.ReadingColumns.NOMINAL;
+import static org.folga.exchange.internal.readings.ReadingColumns.PIECE;
+import static org.folga.exchange.internal.readings.ReadingColumns.PIECE_LABEL;
 import static org.folga.exchange.internal.readings.ReadingColumns.READING;
 import static org.folga.exchange.internal.readings.ReadingColumns.SIZE;
+import static org.folga.exchange.internal.readings.ReadingColumns.SUBGROUP;
 import static org.folga.exchange.internal.readings.ReadingColumns.UNIT;
 import static org.folga.exchange.internal.readings.ReadingColumns.VALUES;
 import static org.folga.exchange.internal.readings.ReadingColumns.WORDS;
@@ -44,6 +49,10 @@ final class RowRules {
   private final Contents contents;
   private final Region region;
   private final Grid grid;
+
+  /** The columns after the first that name the pieces, and so may label a row. */
+  private final List<Integer> laterLabels;
+
   private final RowMeanings meanings = new RowMeanings();
 
   RowRules(InterpretationDraft draft) {
@@ -51,6 +60,16 @@ final class RowRules {
     contents = new Contents(draft);
     region = draft.region();
     grid = region.grid();
+    laterLabels =
+        contents.headings().stream()
+            .skip(1)
+            .filter(
+                each ->
+                    ReadingColumns.means(each, List.of(PIECE, PIECE_LABEL, SUBGROUP))
+                        || ReadingColumns.says(each, "counter")
+                        || each.text().isEmpty())
+            .map(Heading::index)
+            .toList();
   }
 
   /** Runs before the columns are looked into, so that they show only readings. */
@@ -81,8 +100,11 @@ final class RowRules {
   /** Spares the rows of a long table, which start with a number or with one of a few names. */
   private boolean mayBeLabelled(int index) {
     String first = grid.firstText(index);
-    if (Character.isDigit(first.charAt(0))
-        || draft.row(index).role() == RowRole.DATA && names.contains(first)) {
+    if (Character.isDigit(first.charAt(0))) {
+      return !laterLabels.isEmpty()
+          && laterLabels.contains(RowMeanings.labelColumn(grid.row(index)));
+    }
+    if (draft.row(index).role() == RowRole.DATA && names.contains(first)) {
       return false;
     }
     boolean plain =
@@ -132,7 +154,7 @@ final class RowRules {
     }
     boolean states =
         Contents.at(row, contents.headings(LIMITS)).stream().anyMatch(cell -> !cell.isEmpty());
-    return states
+    return states && isNamed(row)
         || named
             && !meaning.equals(UNIT)
             && !meaning.equals(MEAN)
@@ -212,13 +234,8 @@ final class RowRules {
       return;
     }
     boolean stating = !Cells.filled(Contents.at(row, contents.headings(LIMITS))).isEmpty();
-    boolean understood =
-        meanings.of(label).isPresent()
-            || label.contains(":")
-            || RowMeanings.isOfTitleBlock(label)
-            || isVerdictRow(label, row)
-            || row.stream().anyMatch(cell -> cell.kind() == Cell.Kind.SUM);
-    if (draft.has(NAME) && stating || !understood && namesReadings(label)) {
+    boolean understood = isUnderstood(label, row);
+    if (stating && isNamed(row) || !understood && namesReadings(label)) {
       draft.withdrawNotes(index);
       draft.assignRow(index, RowRole.DATA, Evidence.content("it is filled in like the other rows"));
     } else if (!understood) {
@@ -226,6 +243,20 @@ final class RowRules {
       draft.assignRow(index, RowRole.IGNORE, Evidence.label("its label is not understood"));
       Doubts.askAboutRow(draft, index, label);
     }
+  }
+
+  private boolean isUnderstood(String label, List<Cell> row) {
+    return meanings.of(label).isPresent()
+        || WORDS.has("common.total", label)
+        || label.contains(":")
+        || RowMeanings.isOfTitleBlock(label)
+        || isVerdictRow(label, row)
+        || row.stream().anyMatch(cell -> cell.kind() == Cell.Kind.SUM);
+  }
+
+  private boolean isNamed(List<Cell> row) {
+    return Cells.filled(Contents.at(row, contents.headings(List.of(NAME, BALLOON, AXIS)))).stream()
+        .anyMatch(cell -> !WORDS.has("common.total", cell.text()));
   }
 
   private static boolean isVerdictRow(String label, List<Cell> row) {

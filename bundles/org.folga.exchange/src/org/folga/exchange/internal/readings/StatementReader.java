@@ -60,6 +60,8 @@ final class StatementReader {
     for (StatedCell cell : all) {
       if (!CellTexts.isBlank(cell.cell())) {
         cell.read(() -> reader.sort(cell));
+      } else if (cell.meaning().equals(NOMINAL) || cell.meaning().equals(SIZE)) {
+        reader.cells.put(SIZE, cell);
       }
     }
     return reader.statement();

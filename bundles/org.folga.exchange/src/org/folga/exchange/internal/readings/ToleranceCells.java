@@ -6,6 +6,7 @@ import static org.folga.exchange.internal.readings.ReadingColumns.MAX;
 import static org.folga.exchange.internal.readings.ReadingColumns.MIN;
 import static org.folga.exchange.internal.readings.ReadingColumns.MINUS;
 import static org.folga.exchange.internal.readings.ReadingColumns.PLUS;
+import static org.folga.exchange.internal.readings.ReadingColumns.SIZE;
 import static org.folga.exchange.internal.readings.ReadingColumns.TOLERANCE;
 import static org.folga.exchange.internal.readings.ReadingColumns.UPPER;
 import static org.folga.exchange.internal.readings.ReadingColumns.WIDTH;
@@ -35,6 +36,7 @@ final class ToleranceCells {
   /**
    * Prepares to read some cells.
    *
+   * @param cells by their meaning; a size among them is one that was left blank
    * @param size the nominal, the unit and the kind of the requirement
    * @param stated takes the limits that each way of stating them gives
    */
@@ -166,7 +168,10 @@ final class ToleranceCells {
 
   /** "Upper" and "Lower" may head the limits themselves. */
   private boolean areLimits(double upper, double lower) {
-    return nominal == null ? !size.isZone() : nominal > 0 && Math.min(upper, lower) > nominal / 2;
+    if (nominal == null) {
+      return !size.isZone() && (lower > 0 || !cells.containsKey(SIZE));
+    }
+    return nominal > 0 && Math.min(upper, lower) > nominal / 2;
   }
 
   private void readOneSide(StatedCell cell, boolean upper) {
