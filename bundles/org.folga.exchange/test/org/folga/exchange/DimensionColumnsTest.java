@@ -108,7 +108,7 @@ class DimensionColumnsTest {
           name,size,unit           | a,20 ±0.1,furlong| not a unit
           name,size (mm),unit      | a,20 ±0.1,in     | State it in one place
           name,size,quantity       | a,20 ±0.1,1.5    | not a number of parts
-          name,size,temp (°F)      | a,20 ±0.1,100    | Give the values in °C
+          name,size,temp (K)       | a,20 ±0.1,100    | Give the values in °C
           name,colour              | a,red            | no column of sizes
           """)
   void aDoubtfulRowIsRefusedWithItsCause(String headings, String row, String cause) {

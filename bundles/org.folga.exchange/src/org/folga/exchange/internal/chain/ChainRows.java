@@ -61,12 +61,12 @@ public final class ChainRows {
           "The table has more than " + DimensionRows.MOST + " chains.",
           "Split it.");
     }
-    List<FormulaChain> chains = table.map(row -> chain(row, names));
+    List<FormulaChain> chains = table.map(row -> chain(table, row, names));
     table.forEach(row -> row.parse(FORMULA, names::usedBy));
     study.getChains().addAll(chains);
   }
 
-  private static FormulaChain chain(Row row, Names names) {
+  private static FormulaChain chain(Table table, Row row, Names names) {
     FormulaChain chain = DesignFactory.eINSTANCE.createFormulaChain();
     chain.setName(row.has(TITLE) ? row.text(TITLE) : names.fresh("chain of row " + row.line()));
     if (!names.add(chain)) {
@@ -81,7 +81,7 @@ public final class ChainRows {
     row.optionalNumber(MIN, unit).ifPresent(chain::setMin);
     row.optionalNumber(MAX, unit).ifPresent(chain::setMax);
     InputException.located(row.location(MIN), () -> Limits.of(chain.getMin(), chain.getMax()));
-    Details.temperature(row).ifPresent(chain::setTemperature);
+    Details.temperature(table, row).ifPresent(chain::setTemperature);
     chain.setMethod(row.has(METHOD) ? CellWords.method(row.text(METHOD)) : null);
     row.optionalNumber(PPM).ifPresent(chain::setAllowedPpm);
     if (chain.getAllowedPpm() < 0 || chain.getAllowedPpm() > MILLION) {

@@ -45,9 +45,10 @@ final class Details {
     if (row.has(SIDE)) {
       dimension.setSide(row.choice(SIDE, CellWords.sides()));
     }
-    row.optionalNumber(EXPANSION)
-        .ifPresent(value -> dimension.setExpansion(expansion(table, value)));
-    temperature(row).ifPresent(dimension::setTemperature);
+    if (row.has(EXPANSION)) {
+      dimension.setExpansion(expansion(table, Temperatures.perKelvin(table, row, EXPANSION)));
+    }
+    temperature(table, row).ifPresent(dimension::setTemperature);
     dimension.setNote(note(table, row));
     Stream.of(LENGTH, REACH)
         .filter(row::has)
@@ -71,13 +72,13 @@ final class Details {
         .collect(Collectors.joining("; "));
   }
 
-  static OptionalDouble temperature(Row row) {
-    OptionalDouble temperature = row.optionalNumber(TEMPERATURE);
+  static OptionalDouble temperature(Table table, Row row) {
+    OptionalDouble temperature = Temperatures.celsius(table, row);
     if (temperature.orElse(0) < ABSOLUTE_ZERO) {
       throw row.error(
           TEMPERATURE,
           row.text(TEMPERATURE) + " is below absolute zero.",
-          "Give the temperature in °C.");
+          "Give the temperature in °C or °F.");
     }
     return temperature;
   }

@@ -25,7 +25,8 @@ public final class DimensionColumns {
   public static final Column UNIT = column(TEXT, "unit");
   public static final Column NOTE = column(TEXT, "note").repeated();
   public static final Column TEMPERATURE =
-      column(NUMBER, "temperature").in("°C", "ºC", "℃", "deg C", "celsius");
+      column(NUMBER, "temperature")
+          .in("°C", "ºC", "℃", "deg C", "celsius", "°F", "ºF", "℉", "deg F", "fahrenheit");
 
   static final Column ADDING = column(MEASURE, "adding size");
   static final Column SUBTRACTING = column(MEASURE, "subtracting size");
@@ -58,7 +59,16 @@ public final class DimensionColumns {
               "1/K",
               "1/°C",
               "/K",
-              "/°C");
+              "/°C",
+              "ppm/°F",
+              "µin/in/°F",
+              "μin/in/°F",
+              "uin/in/°F",
+              "in/in/°F",
+              "1e-6/°F",
+              "10^-6/°F",
+              "1/°F",
+              "/°F");
   static final Column PROCESS = column(TEXT, "process");
   static final Column LENGTH = column(MEASURE, "length");
   static final Column REACH = column(MEASURE, "reach");

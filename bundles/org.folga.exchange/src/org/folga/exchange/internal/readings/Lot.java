@@ -19,6 +19,7 @@ import org.folga.exchange.Heading;
 import org.folga.exchange.ReadingsReader;
 import org.folga.exchange.Row;
 import org.folga.exchange.Table;
+import org.folga.exchange.internal.chain.Temperatures;
 import org.folga.model.Elements;
 import org.folga.model.Study;
 import org.folga.model.design.Dimension;
@@ -180,7 +181,8 @@ public final class Lot {
   private static OptionalDouble temperature(List<Track> own) {
     double[] stated =
         own.stream()
-            .flatMapToDouble(track -> track.firstRow().optionalNumber(TEMPERATURE).stream())
+            .flatMapToDouble(
+                track -> Temperatures.celsius(track.table(), track.firstRow()).stream())
             .distinct()
             .toArray();
     if (stated.length > 1) {

@@ -63,6 +63,9 @@ public record Label(String text, String name, String remark, List<String> keys) 
         && (unit(suffix.group(2)).isPresent() || SUFFIX_UNITS.matcher(suffix.group(2)).matches())) {
       remark = suffix.group(2);
       name = suffix.group(1);
+    } else if (name.contains("%") && name.length() > 1) {
+      remark = "%";
+      name = name.replace("%", "").strip();
     }
     String whole = unit(remark).isPresent() && brackets.isPresent() ? name : text;
     List<String> keys =
