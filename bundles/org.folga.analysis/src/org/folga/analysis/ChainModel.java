@@ -1,8 +1,10 @@
 package org.folga.analysis;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.folga.core.Formula;
+import org.folga.core.Limits;
 import org.folga.core.Location;
 import org.folga.core.Problem;
 import org.folga.core.Unit;
@@ -21,6 +23,7 @@ import org.folga.core.Words;
  * @param correlations the pairs of inputs that are not independent
  * @param requirement what is asked of {@code Y}
  * @param remarks what was noticed while the chain was read from the study
+ * @param temperature its working temperature in °C, if it has one; the function has the growth
  */
 public record ChainModel(
     String id,
@@ -30,7 +33,8 @@ public record ChainModel(
     List<Input> inputs,
     List<InputCorrelation> correlations,
     Requirement requirement,
-    List<Problem> remarks) {
+    List<Problem> remarks,
+    OptionalDouble temperature) {
 
   /** Keeps its own copies of the lists. */
   public ChainModel {
@@ -43,9 +47,32 @@ public record ChainModel(
     }
   }
 
+  /** A chain without a working temperature. */
+  public ChainModel(
+      String id,
+      String name,
+      Unit unit,
+      Formula function,
+      List<Input> inputs,
+      List<InputCorrelation> correlations,
+      Requirement requirement,
+      List<Problem> remarks) {
+    this(
+        id,
+        name,
+        unit,
+        function,
+        inputs,
+        correlations,
+        requirement,
+        remarks,
+        OptionalDouble.empty());
+  }
+
   /** This chain with other inputs in the same order, such as resized ones. */
   public ChainModel withInputs(List<Input> newInputs) {
-    return new ChainModel(id, name, unit, function, newInputs, correlations, requirement, remarks);
+    return new ChainModel(
+        id, name, unit, function, newInputs, correlations, requirement, remarks, temperature);
   }
 
   /** The location of a problem with this chain. */
@@ -56,6 +83,11 @@ public record ChainModel(
   /** One value of each input, as {@link #function()} takes them. */
   public double[] point(ToDoubleFunction<Input> value) {
     return inputs.stream().mapToDouble(value).toArray();
+  }
+
+  /** The limits of each input. */
+  public List<Limits> box() {
+    return inputs.stream().map(input -> input.size().limits()).toList();
   }
 
   /** The mean of each input's process. */

@@ -45,7 +45,8 @@ class ChainResolverTest {
       assertEquals(30, nominal(angle), 1e-12, text);
     }
     assertEquals(Unit.NONE, bench.resolve(bench.formula("length^2")).unit());
-    assertMentions(bench.analyse(bench.formula("90 - slope")).warnings(), "90 radians");
+    assertMentions(bench.analyse(bench.formula("90 - slope")).warnings(), "taken as 90°");
+    assertEquals(60, nominal(bench.formula("90 - slope")), 1e-12);
   }
 
   @Test

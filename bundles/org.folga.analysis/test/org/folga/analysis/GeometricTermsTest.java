@@ -54,7 +54,9 @@ class GeometricTermsTest {
     GeometricTolerance tilt = tolerance("perpendicularity 0.1 A", null);
     tilt.setLength(20.0);
     tilt.setReach(80.0);
-    assertRange(-0.2, 0.2, analyse("zone"));
+    // A slope of 0.1 in 20, over 80.
+    assertRange(-0.4, 0.4, analyse("zone"));
+    Bench.assertMentions(analyse("zone").warnings(), "Folga 1.0 gave half");
   }
 
   @ParameterizedTest
@@ -162,7 +164,7 @@ class GeometricTermsTest {
     tilt.setLength(10.0);
     assertRange(-0.05, 0.05, analyse("zone"));
     tilt.setReach(80.0);
-    assertRange(-0.1, 0.1, analyse("zone"));
+    assertRange(-0.2, 0.2, analyse("zone"));
   }
 
   /** The thinnest wall is 39.9 / 2 - 10.2 / 2 - (0.3 + 0.2) / 2 - 0.2 / 2. */

@@ -45,8 +45,8 @@ class VerdictTest {
   @Test
   void aStatisticalVerdictAdmitsThatTheWorstCaseFails() {
     assertEquals(
-        "By convolution, 1350 ppm of assemblies fail the requirement of at most 30.5, where 2700"
-            + " ppm are allowed. The worst case reaches 30.7, which is 0.2 above the upper limit.",
+        "1,350 ppm fail; 2,700 are allowed. The worst case reaches 30.7, which is 0.2 above the"
+            + " upper limit.",
         bench.analyse(pair(30.5)).verdict().explanation());
   }
 
@@ -85,9 +85,10 @@ class VerdictTest {
   void aWorstCaseThatReliesOnInspectionSaysSo() {
     Dimension a = bench.size("a", "10 ±0.3");
     a.setCp(0.5);
-    assertMentions(
-        bench.analyse(within(9.7, 10.3, bench.sum(List.of(a)))).warnings(),
-        "parts outside tolerance",
-        "133614 ppm");
+    Chain chain = within(9.7, 10.3, bench.sum(List.of(a)));
+    assertEquals("Not met as made", bench.analyse(chain).verdict().headline());
+    chain.setMethod(AnalysisMethod.WORST_CASE);
+    assertEquals(Status.MET, bench.analyse(chain).verdict().status());
+    assertMentions(bench.analyse(chain).warnings(), "parts outside tolerance", "133614 ppm");
   }
 }

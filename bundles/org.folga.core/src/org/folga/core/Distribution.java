@@ -38,6 +38,11 @@ public interface Distribution {
     return false;
   }
 
+  /** If it takes only certain values, each as likely as any other, those; otherwise none. */
+  default double[] discreteValues() {
+    return new double[0];
+  }
+
   /** The probability of a value beyond either limit. */
   default double outside(Limits limits) {
     return (limits.hasMin() ? cumulative(Math.nextDown(limits.min())) : 0)

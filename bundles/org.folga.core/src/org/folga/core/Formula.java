@@ -1,5 +1,6 @@
 package org.folga.core;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -9,7 +10,9 @@ import org.folga.core.internal.Differentiator;
 import org.folga.core.internal.ExtremeSearch;
 import org.folga.core.internal.FormulaParser;
 import org.folga.core.internal.Functions;
+import org.folga.core.internal.JumpSearch;
 import org.folga.core.internal.SpreadsheetWriter;
+import org.folga.core.internal.Staircases;
 import org.folga.core.internal.Tape;
 import org.folga.core.internal.Token;
 
@@ -112,7 +115,22 @@ public final class Formula {
    * @param box two-sided limits for each variable; the formula must be defined in their middle
    */
   public Extremes extremes(List<Limits> box) {
-    return new ExtremeSearch(tape, gradientTape(), box).run();
+    return rounds()
+        ? Staircases.extremes(tape, gradientTape(), box)
+        : new ExtremeSearch(tape, gradientTape(), box).run();
+  }
+
+  /** Whether it is proved, at little cost, to have a value and no pole or jump in all of a box. */
+  public boolean isSurelyContinuous(List<Limits> box) {
+    return new JumpSearch(tape, box).isNeedless();
+  }
+
+  /**
+   * The values on either side of the greatest jump that is found in a box, such as that of {@code
+   * atan2} at ±180°. A pole is no jump: it shows in the {@link #extremes}.
+   */
+  public Optional<Limits> jump(List<Limits> box) {
+    return new JumpSearch(tape, box).run().stream().max(Comparator.comparingDouble(Limits::width));
   }
 
   /** An evaluator of up to {@code capacity} points at a time, for one thread. */

@@ -24,12 +24,20 @@ import org.folga.core.internal.units.Quantities;
  *     so its derivatives are the sensitivities. Its variables are those of {@link Formula#parse}
  * @param unit the unit of the result; unstated if it is a plain number or cannot be told
  * @param notes how the formula was understood, without a place
+ * @param typedLengths the numbers that it adds to lengths, or to inputs that state no unit
  */
-public record UnitFormula(Formula formula, QuantityUnit unit, List<Problem> notes) {
+public record UnitFormula(
+    Formula formula, QuantityUnit unit, List<Problem> notes, List<Double> typedLengths) {
 
-  /** Keeps its own copy of the notes. */
+  /** Keeps its own copies of the lists. */
   public UnitFormula {
     notes = List.copyOf(notes);
+    typedLengths = List.copyOf(typedLengths);
+  }
+
+  /** A formula that adds no numbers to lengths. */
+  public UnitFormula(Formula formula, QuantityUnit unit, List<Problem> notes) {
+    this(formula, unit, notes, List.of());
   }
 
   /**
@@ -52,6 +60,7 @@ public record UnitFormula(Formula formula, QuantityUnit unit, List<Problem> note
     return new UnitFormula(
         new Formula(converted.tape()),
         result.isStated() ? result : converted.unit().map(QuantityUnit::of).orElse(result),
-        converted.notes());
+        converted.notes(),
+        converted.typedLengths());
   }
 }

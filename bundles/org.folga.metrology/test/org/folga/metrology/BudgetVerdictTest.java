@@ -193,7 +193,9 @@ class BudgetVerdictTest {
   void aFlatFormulaIsNotExactUnlessItsInputsAre() {
     budget.setMax(0.7);
     inputs("x 0.4 0.3");
-    assertWarns("flat at the estimates", evaluate("round(x)", 0).warnings());
+    assertWarns("flat at the estimates", evaluate("max(x, 0.5)", 0).warnings());
+    assertTrue(evaluate("max(x, 0.5)", 0).conformity().isEmpty());
+    assertWarns("no slope", evaluate("round(x)", 0).warnings());
     assertTrue(evaluate("round(x)", 0).conformity().isEmpty());
     inputs("x 2 0");
     assertEquals(Decision.NONCONFORMING, conformity("x^2", 0).decision());
@@ -212,15 +214,7 @@ class BudgetVerdictTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {
-        "hypot(a, b)",
-        "max(a, b)",
-        "a*b",
-        "a/(b + 0.5)",
-        "sqrt(a) + b",
-        "abs(a - b)",
-        "round(a) + b"
-      })
+      value = {"hypot(a, b)", "max(a, b)", "a*b", "a/(b + 0.5)", "sqrt(a) + b", "abs(a - b)"})
   void aDecisionAgreesWithBruteForceInAnyOrderOfRows(String text) {
     Formula formula = Formula.parse(text);
     for (int trial = 0; trial < 8; trial++) {

@@ -10,6 +10,7 @@ import org.folga.core.DistributionFamily;
 import org.folga.core.InputException;
 import org.folga.core.Numbers;
 import org.folga.core.Words;
+import org.folga.model.design.Dimension;
 import org.folga.model.design.FastenerFloat;
 import org.folga.model.design.Variation;
 
@@ -60,8 +61,11 @@ public record DistributionNotation(String family, List<Double> parameters) {
     return new DistributionNotation(family, parameters);
   }
 
-  /** Gives a variation this distribution. */
+  /** Gives a variation this distribution. New measured values belong to its present size. */
   public void applyTo(Variation variation) {
+    if (variation instanceof Dimension dimension && !parameters.equals(dimension.getParameters())) {
+      dimension.setMeasuredAgainst(null);
+    }
     variation.setDistribution(usualFamily(variation).equals(family) ? null : family);
     variation.getParameters().clear();
     variation.getParameters().addAll(parameters);

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.folga.core.Location;
 import org.folga.core.Problem;
+import org.folga.core.Problems;
 import org.folga.model.Elements;
 import org.folga.model.Study;
 
@@ -73,10 +74,11 @@ public record Report(
 
   /** The problems of the report and of its sections, each once. */
   public List<Problem> allProblems() {
-    return Stream.concat(
-            problems.stream(), sections().stream().flatMap(section -> section.problems().stream()))
-        .distinct()
-        .toList();
+    return Problems.once(
+        Stream.concat(
+                problems.stream(),
+                sections().stream().flatMap(section -> section.problems().stream()))
+            .toList());
   }
 
   /** The problems that no section shows. */
@@ -85,7 +87,7 @@ public record Report(
         sections().stream()
             .flatMap(section -> section.problems().stream())
             .collect(Collectors.toSet());
-    return problems.stream().filter(problem -> !shown.contains(problem)).distinct().toList();
+    return Problems.once(problems.stream().filter(problem -> !shown.contains(problem)).toList());
   }
 
   /** Whether any section came to the given outcome. */

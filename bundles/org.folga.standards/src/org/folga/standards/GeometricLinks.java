@@ -59,7 +59,7 @@ public final class GeometricLinks {
    *
    * @param zone the zone as stated, or as the general tolerance gives it
    * @param bonus how it grows, under MMC or LMC
-   * @param lever the reach of a tilt over the length on which it is toleranced; otherwise 1
+   * @param lever the reach of a tilt over half the length on which it is toleranced; otherwise 1
    * @param middle where the middle of the zone lies along the link; 0 unless it is unequally
    *     disposed
    */
@@ -129,7 +129,9 @@ public final class GeometricLinks {
         });
   }
 
-  /** How to understand an unequal or a projected zone, and a datum called M or L, in a chain. */
+  /**
+   * How to understand an unequal or projected zone, a reach, and a datum called M or L, in a chain.
+   */
   public static List<Problem> notes(GeometricTolerance tolerance) {
     Stream<Problem> onDatums =
         tolerance.getDatums().stream()
@@ -141,7 +143,20 @@ public final class GeometricLinks {
                             "Its %s is taken as a datum. If it stands for %sMC, the chain lacks that bonus or datum shift: write %sMC in its place."
                                 .formatted(datum, datum, datum))
                         .coded("datum-like-modifier"));
-    return Stream.concat(noteOnZone(tolerance).stream(), onDatums).toList();
+    return Stream.of(noteOnZone(tolerance).stream(), noteOnReach(tolerance).stream(), onDatums)
+        .flatMap(notes -> notes)
+        .toList();
+  }
+
+  private static Optional<Problem> noteOnReach(GeometricTolerance tolerance) {
+    return Optional.ofNullable(tolerance.getReach())
+        .map(
+            reach ->
+                Problem.note(
+                        Elements.location(tolerance),
+                        "Its slope is zone / length, so it moves a point by up to zone × reach /"
+                            + " length either way. Folga 1.0 gave half of that.")
+                    .coded("tilt-reach"));
   }
 
   private static Optional<Problem> noteOnZone(GeometricTolerance tolerance) {
@@ -275,7 +290,9 @@ public final class GeometricLinks {
       throw new InputException(
           "It has a reach, but is not a tolerance of orientation.", "Remove the reach.");
     }
-    return Lengths.positive(tolerance.getReach(), "Its reach")
+    // The feature may run from one side of its zone to the other, so the slope is zone / length.
+    return 2
+        * Lengths.positive(tolerance.getReach(), "Its reach")
         / (tolerance.getProjection() == null
             ? length(tolerance, "The effect of its reach")
             : tolerance.getProjection());

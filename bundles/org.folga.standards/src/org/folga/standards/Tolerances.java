@@ -235,12 +235,15 @@ public final class Tolerances {
   }
 
   /**
-   * Gives a dimension the size that a text says, read among values in the dimension's unit.
+   * Gives a dimension the size that a text says, read among values in the dimension's unit. Its
+   * measured values stay with the size that they were taken against.
    *
    * @throws InputException before anything is changed, if the text is no such size
    */
   public static void assignText(Dimension dimension, String text) {
+    Optional<String> before = MeasuredSizes.takenAgainst(dimension);
     assign(dimension, TypedSize.parse(text, Elements.unit(dimension)));
+    before.ifPresent(dimension::setMeasuredAgainst);
   }
 
   /** Gives a dimension a size in its own unit. Its reasons stay: see {@link #widest}. */

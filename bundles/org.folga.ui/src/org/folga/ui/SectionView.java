@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.folga.core.Problem;
+import org.folga.core.Problems;
 import org.folga.core.Progress;
 import org.folga.report.Conclusion;
 import org.folga.report.Conclusion.Outcome;
@@ -41,7 +42,7 @@ public final class SectionView extends Composite {
     getDisplay().timerExec(-1, showWaiting);
     FormRow.include(banner, section.conclusion().isPresent());
     section.conclusion().ifPresent(banner::show);
-    blocks.show(section.problems(), section.blocks());
+    blocks.show(Problems.once(section.problems()), section.blocks());
     Scroller.rearrange(scroller.page());
   }
 

@@ -3,6 +3,7 @@ package org.folga.analysis.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
@@ -104,6 +105,29 @@ public final class Analyser implements ChainAnalysis, StudyCheck {
           "Look for a division by zero, the root or logarithm of a negative number, or asin or acos"
               + " beyond 1.");
     }
+    ChainResult made = estimate(chain, options, progress);
+    Optional<ChainResult> drawn =
+        Processes.asDrawn(chain)
+            .filter(any -> chain.requirement().limits().isStated())
+            .map(
+                model ->
+                    estimate(
+                        model, isSimulated(made) ? options : options.withSamples(0), progress));
+    return Conclusions.draw(made, drawn);
+  }
+
+  /** Whether a statistical verdict would rest on the simulation. */
+  private static boolean isSimulated(ChainResult result) {
+    return result.convolution().isEmpty()
+        || result
+            .chain()
+            .requirement()
+            .method()
+            .filter(AnalysisMethod.MONTE_CARLO::equals)
+            .isPresent();
+  }
+
+  private ChainResult estimate(ChainModel chain, AnalysisOptions options, Progress progress) {
     List<Finding> findings = new ArrayList<>();
     List<Problem> warnings = new ArrayList<>(chain.remarks());
     for (AnalysisMethod method : methods()) {
@@ -124,7 +148,7 @@ public final class Analyser implements ChainAnalysis, StudyCheck {
                 "Tell the maker of the bundle that adds it."));
       }
     }
-    return Conclusions.draw(chain, findings, warnings);
+    return Conclusions.draft(chain, findings, warnings);
   }
 
   /** An added service that cannot even name itself is left out, so that the others still work. */

@@ -24,35 +24,43 @@ final class Conclusions {
 
   private Conclusions() {}
 
-  static ChainResult draw(ChainModel chain, List<Finding> findings, List<Problem> remarks) {
+  /**
+   * The whole result.
+   *
+   * @param drawn the {@link #draft} of the chain without its measured values, if it has any
+   */
+  static ChainResult draw(ChainResult draft, Optional<ChainResult> drawn) {
+    var check = new MethodCrossCheck(draft);
+    List<Problem> warnings = new ArrayList<>(draft.warnings());
+    warnings.addAll(check.warnings());
+    return new ChainResult(
+        draft.chain(),
+        draft.nominal(),
+        draft.findings(),
+        draft.contributors(),
+        capability(draft).orElse(draft.capability()),
+        functionalCapability(draft.chain()),
+        wearLife(draft),
+        Judge.verdict(draft, drawn, check),
+        warnings);
+  }
+
+  /** The findings and the contributors, with no verdict yet. */
+  static ChainResult draft(ChainModel chain, List<Finding> findings, List<Problem> remarks) {
     OptionalDouble nominal =
         DoubleStream.of(chain.function().evaluate(chain.point(input -> input.size().nominal())))
             .filter(Double::isFinite)
             .findFirst();
-    var none = new Capability(OptionalDouble.empty(), OptionalDouble.empty());
-    var draft =
-        new ChainResult(
-            chain,
-            nominal,
-            findings,
-            List.of(),
-            none,
-            Optional.empty(),
-            Optional.empty(),
-            PENDING,
-            remarks);
-    List<Problem> warnings = new ArrayList<>(remarks);
-    warnings.addAll(Doubts.about(draft));
     return new ChainResult(
         chain,
         nominal,
         findings,
         Contributors.of(chain),
-        capability(draft).orElse(none),
-        functionalCapability(chain),
-        wearLife(draft),
-        Judge.verdict(draft),
-        warnings);
+        new Capability(OptionalDouble.empty(), OptionalDouble.empty()),
+        Optional.empty(),
+        Optional.empty(),
+        PENDING,
+        remarks);
   }
 
   private static Optional<Capability> capability(ChainResult result) {

@@ -50,6 +50,11 @@ final class Measured implements Distribution {
   }
 
   @Override
+  public double[] discreteValues() {
+    return sorted.clone();
+  }
+
+  @Override
   public boolean equals(Object other) {
     return other instanceof Measured measured && Arrays.equals(sorted, measured.sorted);
   }

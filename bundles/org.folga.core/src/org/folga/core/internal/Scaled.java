@@ -1,5 +1,6 @@
 package org.folga.core.internal;
 
+import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.folga.core.Distribution;
 
@@ -35,6 +36,11 @@ public record Scaled(Distribution shape, double offset, double scale) implements
   @Override
   public double quantile(double p) {
     return offset + scale * shape.quantile(p);
+  }
+
+  @Override
+  public double[] discreteValues() {
+    return Arrays.stream(shape.discreteValues()).map(value -> offset + scale * value).toArray();
   }
 
   @Override

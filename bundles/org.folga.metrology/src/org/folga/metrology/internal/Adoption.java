@@ -12,6 +12,7 @@ import org.folga.metrology.Readings;
 import org.folga.model.Elements;
 import org.folga.model.design.Dimension;
 import org.folga.model.metrology.ProcessSample;
+import org.folga.standards.MeasuredSizes;
 import org.folga.standards.Tolerances;
 
 /** Gives a dimension the distribution of a measured process. */
@@ -48,6 +49,7 @@ final class Adoption {
           tidy(factor * sigma, DIGITS),
           tidy(Numbers.sum(factor * result.mean(), -middle), DIGITS));
     }
+    MeasuredSizes.record(dimension);
     return dimension;
   }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.folga.core.Problem;
+import org.folga.core.Problems;
 import org.folga.drawing.Drawing;
 import org.folga.drawing.TextDirection;
 import org.folga.report.Block;
@@ -59,7 +60,7 @@ final class HtmlFormat implements ReportFormat {
         "number", number,
         "title", section.title(),
         "conclusion", section.conclusion().stream().map(HtmlFormat::conclusion).toList(),
-        "problems", section.problems().stream().map(HtmlFormat::problem).toList(),
+        "problems", Problems.once(section.problems()).stream().map(HtmlFormat::problem).toList(),
         "blocks", section.allBlocks().stream().flatMap(HtmlFormat::blocks).toList());
   }
 

@@ -65,10 +65,11 @@ final class Binned implements Distribution {
     if (span.width() == 0) {
       return new Histogram(span, List.of(1.0));
     }
-    double[] edges =
-        IntStream.rangeClosed(0, DRAWN_BINS)
-            .mapToDouble(i -> distribution.cumulative(span.min() + i * span.width() / DRAWN_BINS))
-            .toArray();
+    double[] edges = new double[DRAWN_BINS + 1];
+    Arrays.setAll(edges, i -> distribution.cumulative(span.min() + i * span.width() / DRAWN_BINS));
+    // Measured values may lie on the ends themselves.
+    edges[0] = distribution.cumulative(Math.nextDown(span.min()));
+    edges[DRAWN_BINS] = distribution.cumulative(span.max());
     return new Histogram(
         span, IntStream.range(0, DRAWN_BINS).mapToObj(i -> edges[i + 1] - edges[i]).toList());
   }

@@ -14,7 +14,8 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * The distribution of a linear chain. Its normal links, correlated or not, add up in closed form;
- * the others must be independent, and are added on a lattice.
+ * the others must be independent, and are added on a lattice, or value by value if all are
+ * measured.
  */
 @Component
 public final class ConvolutionMethod implements AnalysisMethod {
@@ -71,7 +72,8 @@ public final class ConvolutionMethod implements AnalysisMethod {
     if (normalVariance > 0) {
       links.add(new LatticeSum.Link(Distribution.normal(0, Math.sqrt(normalVariance)), 1));
     }
-    return LatticeSum.of(links, tangent.value(), progress);
+    return DiscreteSum.of(links, tangent.value(), tangent.sigma(), progress)
+        .orElseGet(() -> LatticeSum.of(links, tangent.value(), progress));
   }
 
   private static boolean isNormal(ChainModel chain, int input) {

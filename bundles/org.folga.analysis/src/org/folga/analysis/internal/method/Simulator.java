@@ -10,8 +10,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.folga.analysis.AnalysisOptions;
 import org.folga.analysis.ChainModel;
+import org.folga.analysis.Input;
 import org.folga.analysis.Simulation;
 import org.folga.core.Distribution;
+import org.folga.core.Extremes;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Progress;
@@ -29,6 +31,12 @@ final class Simulator {
 
   /** Whoever asks for fewer samples wants a quick look, and no search for rare failures. */
   private static final int LEAST_SAMPLES_TO_REFINE = 100_000;
+
+  /** The share of each process, on either side, that lies beyond the search for spikes. */
+  private static final double NEAR = 1e-7;
+
+  /** A spike reaches so many usual ranges beyond the usual range. */
+  private static final double SPIKE = 2;
 
   private final ChainModel chain;
   private final AnalysisOptions options;
@@ -56,7 +64,7 @@ final class Simulator {
     }
     Distribution distribution = tally.distribution();
     double counted = (double) tally.failures() / options.samples();
-    Optional<ImportanceSampler.Share> rare = rareShare(tally.failures());
+    Optional<ImportanceSampler.Share> rare = rareShare(tally.failures(), distribution);
     Limits interval =
         rare.map(share -> Limits.around(share.value(), Z_95 * share.error()))
             .orElse(wilson(counted, Z_95));
@@ -77,14 +85,15 @@ final class Simulator {
   }
 
   /** A better estimate where few failures were counted, and no convolution gives the exact one. */
-  private Optional<ImportanceSampler.Share> rareShare(long failures) {
+  private Optional<ImportanceSampler.Share> rareShare(long failures, Distribution distribution) {
     boolean wanted =
         failures < ENOUGH_FAILURES
             && options.samples() >= LEAST_SAMPLES_TO_REFINE
             && chain.requirement().limits().isStated();
     if (!wanted
         || ConvolutionMethod.suits(chain)
-        || chain.inputs().size() > ImportanceSampler.MOST_INPUTS) {
+        || chain.inputs().size() > ImportanceSampler.MOST_INPUTS
+        || hasSpike(Binned.centralRange(distribution))) {
       return Optional.empty();
     }
     // More failures counted than it predicts would mean that it has missed a way to fail.
@@ -93,6 +102,38 @@ final class Simulator {
             new NormalSpace(chain, copulas), AssemblyLine.stream(options.seed(), -2), progress)
         .run()
         .filter(share -> failures < 2 || plausible.contains(share.value()));
+  }
+
+  /**
+   * Whether the formula leaps far from its usual values near the processes, as beside a pole. The
+   * failures there lie in a sliver that importance sampling does not find, so only counting is
+   * safe.
+   */
+  private boolean hasSpike(Limits usual) {
+    List<Limits> near =
+        chain.inputs().stream()
+            .map(Input::distribution)
+            .map(each -> new Limits(each.quantile(NEAR), each.quantile(1 - NEAR)))
+            .toList();
+    if (!Double.isFinite(
+        chain.function().evaluate(near.stream().mapToDouble(Limits::middle).toArray()))) {
+      return true;
+    }
+    Extremes extremes = chain.function().extremes(near);
+    if (!extremes.bounds().isTwoSided()) {
+      return true;
+    }
+    Limits plausible = usual.widened(SPIKE * usual.width());
+    if (usual.width() == 0 || plausible.contains(extremes.found())) {
+      return false;
+    }
+    // A formula that merely grows fast has its extremes at the rim; a spike stays in a smaller box.
+    Limits inner =
+        chain
+            .function()
+            .extremes(near.stream().map(side -> side.widened(-side.width() / 20)).toList())
+            .found();
+    return inner.width() > 0.95 * extremes.found().width();
   }
 
   /** Wilson's score interval. Commons Math has one, but only for counts that fit an int. */

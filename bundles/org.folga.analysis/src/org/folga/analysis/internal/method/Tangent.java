@@ -21,11 +21,16 @@ public final class Tangent {
     this.sensitivities = sensitivities;
   }
 
-  /** The tangent at a point, unless the formula has no value or no finite slope there. */
+  /**
+   * The tangent at a point, unless the formula has no value or no finite slope there. One that
+   * rounds has none, since its slopes do not show its steps.
+   */
   public static Optional<Tangent> at(ChainModel chain, double[] point) {
     double value = chain.function().evaluate(point);
     double[] sensitivities = chain.function().gradient(point);
-    return Double.isFinite(value) && Arrays.stream(sensitivities).allMatch(Double::isFinite)
+    return !chain.function().rounds()
+            && Double.isFinite(value)
+            && Arrays.stream(sensitivities).allMatch(Double::isFinite)
         ? Optional.of(new Tangent(chain, value, sensitivities))
         : Optional.empty();
   }
@@ -43,7 +48,10 @@ public final class Tangent {
           Math.abs(slopes[i]) * (Math.abs(point[i]) + chain.inputs().get(i).size().width());
       magnitude += Double.isFinite(reach) ? reach : 0;
     }
-    return chain.requirement().limits().widened(1e-14 * magnitude);
+    return chain
+        .requirement()
+        .limits()
+        .widened((chain.function().rounds() ? 1e-9 : 1e-14) * magnitude);
   }
 
   /** A probability of lying outside in ppm, or nothing if the chain has no limits. */

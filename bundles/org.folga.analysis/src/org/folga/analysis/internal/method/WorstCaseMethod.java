@@ -35,12 +35,7 @@ public final class WorstCaseMethod implements AnalysisMethod {
         linearised
             .filter(range -> chain.function().isLinear())
             .map(range -> new Extremes(range, range, false))
-            .orElseGet(
-                () ->
-                    chain
-                        .function()
-                        .extremes(
-                            chain.inputs().stream().map(input -> input.size().limits()).toList()));
+            .orElseGet(() -> chain.function().extremes(chain.box()));
     return Optional.of(new WorstCase(extremes, linearised));
   }
 }

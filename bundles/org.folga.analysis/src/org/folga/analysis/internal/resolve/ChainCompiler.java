@@ -2,7 +2,6 @@ package org.folga.analysis.internal.resolve;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.folga.analysis.PathStep;
@@ -10,9 +9,10 @@ import org.folga.core.Formula;
 import org.folga.core.FormulaBuilder.Term;
 import org.folga.core.InputException;
 import org.folga.core.Location;
-import org.folga.core.Numbers;
 import org.folga.core.Problem;
+import org.folga.core.QuantityUnit;
 import org.folga.core.Unit;
+import org.folga.core.UnitFormula;
 import org.folga.core.Words;
 import org.folga.model.Elements;
 import org.folga.model.design.Chain;
@@ -37,11 +37,7 @@ final class ChainCompiler {
   private final Map<Use, Value> known = new HashMap<>();
 
   /** A term and its unit, which is {@link Unit#NONE} for a formula whose unit cannot be told. */
-  record Value(Term term, Unit unit) {
-    Term in(Unit target) {
-      return term.times(unit.convert(1, target));
-    }
-  }
+  record Value(Term term, Unit unit) {}
 
   /** A quantity at a working temperature, or at none. */
   private record Use(Quantity quantity, Double temperature) {}
@@ -162,20 +158,27 @@ final class ChainCompiler {
         InputException.located(
             location, () -> formula.variables().stream().map(names::require).toList());
     List<Value> values = values(used, chain, temperature);
-    Map<String, Term> arguments = new LinkedHashMap<>();
+    Map<String, Term> arguments = new HashMap<>();
+    Map<String, QuantityUnit> inputUnits = new HashMap<>();
     for (int i = 0; i < values.size(); i++) {
-      arguments.put(
-          formula.variables().get(i), values.get(i).in(units.inFormula(values.get(i).unit())));
+      arguments.put(formula.variables().get(i), values.get(i).term());
+      inputUnits.put(
+          formula.variables().get(i), units.inFormula(used.get(i), values.get(i).unit()));
     }
-    Term term = scope.builder().inline(formula, arguments::get);
-    Unit unit = Elements.unit(chain.getUnit()).or(evidentUnit(formula, text, values));
-    if (unit == Unit.DEGREE && Units.makesDegrees(text)) {
-      return new Value(term, unit);
+    Unit stated = Elements.unit(chain.getUnit()).or(evidentUnit(formula, text, values));
+    UnitFormula converted =
+        InputException.located(
+            location.then("formula " + Words.quote(text)),
+            () ->
+                UnitFormula.parse(
+                    text, inputUnits::get, QuantityUnit.of(units.base()), QuantityUnit.of(stated)));
+    converted.notes().forEach(note -> scope.remark(note.at(location)));
+    if (temperature != null) {
+      Thermal.noteTypedLengths(chain, converted.typedLengths(), temperature, scope);
     }
-    if (unit == Unit.DEGREE && formula.isLinear() && !Units.mindsRadians(text)) {
-      warnOfBareAngle(location, formula.evaluate(new double[values.size()]));
-    }
-    return new Value(new Value(term, units.inFormula(unit)).in(unit), unit);
+    return new Value(
+        scope.builder().inline(converted.formula(), arguments::get),
+        stated.or(Units.ofResult(converted.unit())));
   }
 
   /** A linear formula of lengths is a length, and one of angles an angle. Others do not tell. */
@@ -183,19 +186,10 @@ final class ChainCompiler {
     List<Unit> terms = values.stream().map(Value::unit).toList();
     boolean alike =
         terms.stream().allMatch(Unit::isLength) || terms.stream().allMatch(Unit::isAngle);
-    return alike && formula.isLinear() && !Units.makesDegrees(text)
-        ? units.ofSum(terms)
-        : Unit.NONE;
-  }
-
-  private void warnOfBareAngle(Location location, double constant) {
-    if (constant != 0) {
-      scope.remark(
-          Problem.warning(
-              location,
-              "The formula adds " + Numbers.plain(constant) + " radians to angles in degrees.",
-              "If you mean degrees, write the sign: 90°."));
-    }
+    boolean converts =
+        terms.stream().anyMatch(Unit::isAngle) && Units.convertsAngles(text)
+            || Units.makesDegrees(text);
+    return alike && formula.isLinear() && !converts ? units.ofSum(terms) : Unit.NONE;
   }
 
   /** The values of several quantities; the faults of all are reported together. */

@@ -13,6 +13,7 @@ import org.folga.core.FormulaBuilder;
 import org.folga.core.FormulaBuilder.Term;
 import org.folga.core.InputException;
 import org.folga.core.Problem;
+import org.folga.core.Scatter;
 import org.folga.core.Size;
 import org.folga.core.Unit;
 import org.folga.model.Elements;
@@ -46,7 +47,15 @@ final class Scope {
   Term variable(Variation variation, Size size, String usualFamily) {
     String named = variation.getDistribution();
     String family = named == null || named.isBlank() ? usualFamily : named;
-    return variable(variation.getId(), () -> input(variation, size, family));
+    return variable(
+        variation.getId(), () -> input(variation, size, family, Elements.scatter(variation)));
+  }
+
+  /** The variable of a dimension that varies as its drawing says, whatever was measured. */
+  Term variableAsDrawn(Variation variation, Size size) {
+    return variable(
+        variation.getId(),
+        () -> input(variation, size, DistributionFamily.NORMAL, Scatter.DEFAULT));
   }
 
   /** The variable with the given id; its input is made on first use. */
@@ -80,8 +89,7 @@ final class Scope {
     return function.variables().stream().map(inputs::get).toList();
   }
 
-  private Input input(Variation variation, Size size, String family) {
-    var scatter = Elements.scatter(variation);
+  private Input input(Variation variation, Size size, String family, Scatter scatter) {
     return InputException.located(
         Elements.location(variation),
         () ->

@@ -66,7 +66,8 @@ public final class StudyResolver implements ChainResolver {
         inputs,
         correlations.among(inputs, Elements.location(chain)),
         requirement,
-        scope.remarks());
+        scope.remarks(),
+        Elements.optional(chain.getTemperature()));
   }
 
   @Override

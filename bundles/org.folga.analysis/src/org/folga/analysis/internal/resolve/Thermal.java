@@ -1,12 +1,15 @@
 package org.folga.analysis.internal.resolve;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.folga.core.InputException;
 import org.folga.core.Numbers;
 import org.folga.core.Problem;
+import org.folga.core.Words;
 import org.folga.model.Element;
 import org.folga.model.Elements;
+import org.folga.model.design.Chain;
 import org.folga.model.design.Dimension;
 import org.folga.model.design.Part;
 
@@ -34,12 +37,14 @@ final class Thermal {
     if (expansion.isEmpty() && temperature != REFERENCE) {
       scope.remark(
           Problem.warning(
-              Elements.location(dimension),
-              "It works at "
-                  + Numbers.plain(temperature)
-                  + " °C but has no coefficient of expansion, so it does not grow.",
-              "Give it or its part one, in µm/(m·K); steel has 11.5."));
+                  Elements.location(dimension),
+                  "It works at "
+                      + Numbers.plain(temperature)
+                      + " °C but has no coefficient of expansion, so it does not grow.",
+                  "Give it or its part one, in µm/(m·K); steel has 11.5.")
+              .coded("no-expansion"));
     }
+    Elements.part(dimension).ifPresent(part -> noteOverride(dimension, part, scope));
     double coefficient = expansion.orElse(0.0);
     if (coefficient != 0 && Math.abs(coefficient) < LEAST_EXPANSION) {
       throw new InputException(
@@ -48,6 +53,47 @@ final class Thermal {
           "Write 11.5 for 11.5e-6 per kelvin.");
     }
     return 1 + coefficient * 1e-6 * (temperature - REFERENCE);
+  }
+
+  /** Whoever changes a part's value expects its dimensions to follow. */
+  private static void noteOverride(Dimension dimension, Part part, Scope scope) {
+    noteOverride(dimension, "expansion", dimension.getExpansion(), part.getExpansion(), scope);
+    noteOverride(
+        dimension, "temperature", dimension.getTemperature(), part.getTemperature(), scope);
+  }
+
+  private static void noteOverride(
+      Dimension dimension, String what, Double own, Double ofPart, Scope scope) {
+    if (own != null && ofPart != null && !own.equals(ofPart)) {
+      scope.remark(
+          Problem.warning(
+                  Elements.location(dimension),
+                  "Its own %s, %s, is used, and not the %s of %s."
+                      .formatted(
+                          what,
+                          Numbers.plain(own),
+                          Numbers.plain(ofPart),
+                          Elements.describe(Elements.part(dimension).orElseThrow())),
+                  "Clear the dimension's %s to use that of the part.".formatted(what))
+              .coded("own-" + what));
+    }
+  }
+
+  /** Says that the lengths which a hot formula has as numbers stay as they are. */
+  static void noteTypedLengths(Chain chain, List<Double> lengths, double working, Scope scope) {
+    if (!lengths.isEmpty() && working != REFERENCE) {
+      List<String> numbers =
+          lengths.stream().map(length -> Numbers.significant(length, 6)).toList();
+      scope.remark(
+          new Problem(
+              Problem.Severity.NOTE,
+              Elements.location(chain),
+              "Numbers in its formula do not grow at %s °C: %s."
+                  .formatted(Numbers.plain(working), Words.list(numbers)),
+              "If one is a length of a part, add it as a dimension such as %s ±0 with that part's expansion, and write its name in the formula."
+                  .formatted(numbers.get(0)),
+              "typed-length"));
+    }
   }
 
   /** Refuses a temperature that cannot be. */

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.folga.core.QuantityUnit;
 import org.folga.core.Unit;
 import org.folga.model.Elements;
 import org.folga.model.Studies;
@@ -16,7 +17,8 @@ final class Units {
 
   private static final Pattern MAKES_DEGREES =
       Pattern.compile("(?i)\\b(?:deg|degrees|asind|acosd|atand)\\s*\\(|\\b180\\s*/\\s*(?:pi\\b|π)");
-  private static final Pattern MINDS_RADIANS = Pattern.compile("(?i)[°π]|\\b(?:pi|rad|radians)\\b");
+  private static final Pattern CONVERTS_ANGLES =
+      Pattern.compile("(?i)\\b(?:rad|radians)\\s*\\(|/\\s*(?:180|360)\\b");
 
   private final Unit base;
 
@@ -41,9 +43,16 @@ final class Units {
     return MAKES_DEGREES.matcher(formula).find();
   }
 
-  /** Whether the text of a formula shows that its author knew that angles are in radians. */
-  static boolean mindsRadians(String formula) {
-    return MINDS_RADIANS.matcher(formula).find() || makesDegrees(formula);
+  /** Whether the text of a formula turns degrees into radians or turns by itself. */
+  static boolean convertsAngles(String formula) {
+    return CONVERTS_ANGLES.matcher(formula).find();
+  }
+
+  /**
+   * The unit of a formula's result. An angle in radians is shown as the plain number that it is.
+   */
+  static Unit ofResult(QuantityUnit unit) {
+    return unit.drawingUnit() == Unit.RADIAN ? Unit.NONE : unit.drawingUnit();
   }
 
   /** The study's unit of length; failing that, the only one used; failing that, millimetres. */
@@ -51,9 +60,13 @@ final class Units {
     return base;
   }
 
-  /** The unit in which a value enters a formula. */
-  Unit inFormula(Unit unit) {
-    return unit.isAngle() ? Unit.RADIAN : base;
+  /**
+   * The unit in which a value enters a formula. The study's unit of length counts as unstated,
+   * since a factor or a count in that study has it too.
+   */
+  QuantityUnit inFormula(Quantity quantity, Unit unit) {
+    boolean inherited = unit == base && Elements.unit(quantity.getUnit()) == Unit.NONE;
+    return inherited ? QuantityUnit.UNSTATED : QuantityUnit.of(unit);
   }
 
   /** The unit of a sum that states none. */

@@ -7,8 +7,8 @@ import org.folga.core.FormulaBuilder.Term;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Numbers;
+import org.folga.core.Problem;
 import org.folga.core.Size;
-import org.folga.core.Words;
 import org.folga.model.Element;
 import org.folga.model.Elements;
 import org.folga.model.design.Centring;
@@ -19,6 +19,7 @@ import org.folga.model.design.GeometricTolerance;
 import org.folga.model.design.Variation;
 import org.folga.standards.Floats;
 import org.folga.standards.GeometricLinks;
+import org.folga.standards.MeasuredSizes;
 import org.folga.standards.Tolerances;
 
 /** Says how each kind of variation enters the formula of a chain, in its own unit and at 20 °C. */
@@ -33,7 +34,9 @@ final class VariationTerms {
   /** The term of a variation, or an {@link InputException} located at what is faulty. */
   Term of(Variation variation) {
     if (variation instanceof Dimension dimension) {
-      return scope.variable(dimension, size(dimension));
+      return MeasuredSizes.isRevised(dimension)
+          ? revised(dimension)
+          : scope.variable(dimension, size(dimension));
     }
     if (variation instanceof Centring centring) {
       return centring(centring);
@@ -45,6 +48,18 @@ final class VariationTerms {
       return fastenerFloat(play);
     }
     throw fault(variation, "This kind of variation cannot be a link.", "Take it out of the chain.");
+  }
+
+  private Term revised(Dimension dimension) {
+    scope.remark(
+        Problem.warning(
+                Elements.location(dimension),
+                "Its measured values were taken against %s and do not stand for the revised size, so it is taken as drawn."
+                    .formatted(dimension.getMeasuredAgainst()),
+                "Measure parts of this revision. If the values do belong to it, clear \"Measured"
+                    + " against\".")
+            .coded("readings-of-other-revision"));
+    return scope.variableAsDrawn(dimension, size(dimension));
   }
 
   /** The feature lies anywhere in its zone, which grows with its bonus. */
@@ -146,9 +161,7 @@ final class VariationTerms {
   /** Without a tolerance, the limits are the extreme measured values, or lie at three sigma. */
   private static Size sizeOfProcess(Dimension dimension) {
     double nominal = dimension.getNominal();
-    boolean measured =
-        DistributionFamily.MEASURED.equals(Words.key(String.valueOf(dimension.getDistribution())));
-    if (measured && !dimension.getParameters().isEmpty()) {
+    if (MeasuredSizes.hasReadings(dimension)) {
       DoubleSummaryStatistics values =
           dimension.getParameters().stream().mapToDouble(Double::doubleValue).summaryStatistics();
       return new Size(

@@ -34,8 +34,10 @@ public final class Quantities implements Meaning<Part> {
    * @param tape takes each input in its own unit
    * @param unit that of the result, if it can be told
    * @param notes how the formula was understood
+   * @param typedLengths the numbers that it adds to lengths
    */
-  public record Converted(Tape tape, Optional<Powers> unit, List<Problem> notes) {}
+  public record Converted(
+      Tape tape, Optional<Powers> unit, List<Problem> notes, List<Double> typedLengths) {}
 
   private Quantities(
       Function<String, Optional<Powers>> inputs, Symbol length, boolean givesLength) {
@@ -69,7 +71,10 @@ public final class Quantities implements Meaning<Part> {
     Part done =
         result.isPresent() ? meaning.in(whole, result.get(), length) : meaning.natural(whole);
     return new Converted(
-        meaning.out.finish(done.step()), result.or(() -> told(done)), meaning.conversions.notes());
+        meaning.out.finish(done.step()),
+        result.or(() -> told(done)),
+        meaning.conversions.notes(),
+        meaning.sums.typedLengths());
   }
 
   private Part in(Part whole, Powers unit, Symbol length) {

@@ -2,7 +2,9 @@ package org.folga.core.internal.units;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.folga.core.InputException;
 import org.folga.core.Numbers;
 import org.folga.core.Words;
@@ -15,6 +17,7 @@ final class Sums {
   private final Recorder out;
   private final Conversions conversions;
   private final boolean givesLength;
+  private final Set<Double> typedLengths = new LinkedHashSet<>();
 
   Sums(Recorder out, Conversions conversions, boolean givesLength) {
     this.out = out;
@@ -55,6 +58,9 @@ final class Sums {
     if (unit.equals(Powers.of(Symbol.DEGREE))) {
       numbers.stream().filter(number -> out.value(number.step()) != 0).forEach(this::noteDegrees);
     }
+    if (unit.isLength() || !lead.isKnown() && unit.equals(Powers.ONE)) {
+      numbers.forEach(number -> typedLengths.add(Math.abs(out.value(number.step()))));
+    }
     List<Integer> steps = new ArrayList<>();
     List<Double> shared = null;
     for (Part term : terms) {
@@ -74,6 +80,11 @@ final class Sums {
     return lead.knowledge() == Knowledge.SCALED
         && lead.unit().kind().equals(Symbol.TEMPERATURE)
         && numbers.stream().anyMatch(number -> Math.abs(out.value(number.step())) == 1);
+  }
+
+  /** The numbers that were added to lengths, or to sizes that state no unit. */
+  List<Double> typedLengths() {
+    return typedLengths.stream().filter(length -> length != 0).toList();
   }
 
   private Part converted(Part term, Powers unit) {

@@ -10,6 +10,7 @@ import org.folga.analysis.Contributor;
 import org.folga.analysis.Estimate;
 import org.folga.analysis.Input;
 import org.folga.analysis.Simulation;
+import org.folga.analysis.Verdict;
 import org.folga.core.Limits;
 import org.folga.core.Numbers;
 import org.folga.core.Unit;
@@ -127,6 +128,8 @@ public final class ChainBlocks {
   private Block figures() {
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Requirement", result.chain().requirement().limits().describe(unit)));
+    result.verdict().asDrawn().ifPresent(drawn -> facts.add(new Fact("As drawn", brief(drawn))));
+    result.verdict().asMade().ifPresent(made -> facts.add(new Fact("As made", brief(made))));
     if (chain instanceof FormulaChain formula) {
       facts.add(new Fact("Formula", formula.getFormula()));
     }
@@ -159,18 +162,6 @@ public final class ChainBlocks {
                             + "Cpk "
                             + index(cpk))));
     result
-        .functionalCapability()
-        .ifPresent(
-            indices ->
-                facts.add(
-                    new Fact(
-                        "Bulba and Ho",
-                        "Cp %s, Cpk %s, against the inherited width of %s"
-                            .formatted(
-                                index(indices.cp()),
-                                index(indices.cpk()),
-                                unit.label(result.format(indices.width()))))));
-    result
         .wearLife()
         .ifPresent(
             life ->
@@ -183,6 +174,15 @@ public final class ChainBlocks {
                                 Numbers.plain(
                                     result.chain().requirement().wornLimit().orElseThrow())))));
     return new Block.Facts(facts);
+  }
+
+  /** The headline and the first sentence. */
+  private static String brief(Verdict verdict) {
+    return "%s %s. %s"
+        .formatted(
+            verdict.status().sign(),
+            verdict.headline(),
+            verdict.explanation().split("(?<=\\.) (?=\\p{Lu})")[0]);
   }
 
   private Fact moments(double mean, double sigma) {

@@ -62,7 +62,19 @@ public final class ChainData {
     return new Data()
         .put("status", verdict.status().name().toLowerCase(Locale.ROOT).replace('_', '-'))
         .put("method", verdict.method())
-        .put("text", verdict.headline() + ". " + verdict.explanation());
+        .put("text", verdict.headline() + ". " + verdict.explanation())
+        .put(
+            "doubts",
+            verdict.doubts().stream()
+                .map(
+                    doubt ->
+                        new Data()
+                            .put("code", doubt.code())
+                            .put("cause", doubt.cause())
+                            .put("cure", doubt.cure()))
+                .toList())
+        .put("asDrawn", verdict.asDrawn().map(ChainData::verdict))
+        .put("asMade", verdict.asMade().map(ChainData::verdict));
   }
 
   private static Data worstCase(WorstCase worstCase) {

@@ -24,6 +24,18 @@ final class MethodNotes {
               finding.label(),
               note(finding, result) + (decides ? " The verdict rests on this method." : "")));
     }
+    result
+        .functionalCapability()
+        .ifPresent(
+            indices ->
+                notes.add(
+                    new Fact(
+                        "Bulba and Ho",
+                        "Cp %s and Cpk %s set the scatter against the width that the inputs' tolerances add up to, %s, and not against the requirement. They rate the processes, and decide nothing."
+                            .formatted(
+                                Numbers.fixed(indices.cp(), 2),
+                                Numbers.fixed(indices.cpk(), 2),
+                                result.chain().unit().label(result.format(indices.width()))))));
     return new Block.Facts(notes);
   }
 

@@ -2,6 +2,7 @@ package org.folga.report.internal.pdf;
 
 import java.util.List;
 import org.folga.core.Problem;
+import org.folga.core.Problems;
 import org.folga.drawing.Align;
 import org.folga.drawing.Box;
 import org.folga.drawing.Colour;
@@ -63,7 +64,7 @@ final class Typesetter {
   private void section(Section section) {
     heading(section.title(), 15);
     section.conclusion().ifPresent(this::conclusion);
-    section.problems().forEach(this::problem);
+    Problems.once(section.problems()).forEach(this::problem);
     section.allBlocks().forEach(this::block);
   }
 

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.folga.core.Problem;
+import org.folga.core.Problems;
 import org.folga.drawing.Colour;
 import org.folga.report.Block;
 import org.folga.report.Report;
@@ -49,7 +50,7 @@ public final class XlsxFormat implements ReportFormat {
     var sheet = new Sheet(book, number + " " + section.title());
     sheet.title(section.title(), 14);
     conclude(section, sheet);
-    section.problems().forEach(problem -> problem(problem, sheet));
+    Problems.once(section.problems()).forEach(problem -> problem(problem, sheet));
     sheet.next();
     for (Block block : withoutFigures(section.allBlocks())) {
       if (block instanceof Block.Calculation calculation) {

@@ -5,6 +5,7 @@ import static org.folga.model.design.DesignPackage.Literals.CENTRING__HALF_WIDTH
 import static org.folga.model.design.DesignPackage.Literals.CENTRING__SECOND;
 import static org.folga.model.design.DesignPackage.Literals.DIMENSION__EXPANSION;
 import static org.folga.model.design.DesignPackage.Literals.DIMENSION__KIND;
+import static org.folga.model.design.DesignPackage.Literals.DIMENSION__MEASURED_AGAINST;
 import static org.folga.model.design.DesignPackage.Literals.DIMENSION__SIDE;
 import static org.folga.model.design.DesignPackage.Literals.DIMENSION__TEMPERATURE;
 import static org.folga.model.design.DesignPackage.Literals.QUANTITY__UNIT;
@@ -29,6 +30,7 @@ import org.folga.model.design.Part;
 import org.folga.model.design.Quantity;
 import org.folga.model.design.Variation;
 import org.folga.standards.LinkNotation;
+import org.folga.standards.MeasuredSizes;
 import org.folga.standards.Tolerances;
 import org.folga.ui.Contributions;
 import org.folga.ui.Field;
@@ -88,6 +90,13 @@ final class VariationFields {
             part(),
             Fields.of(DIMENSION__KIND),
             Fields.of(DIMENSION__SIDE),
+            Fields.<Dimension>of(DIMENSION__MEASURED_AGAINST)
+                .withLabel("Measured against")
+                .withPlaceholder("the present limits")
+                .withHint(
+                    "The limits that held when the measured values were taken. The values stand for"
+                        + " no other size.")
+                .when(MeasuredSizes::hasReadings),
             Fields.heading("In service"),
             Fields.of(DIMENSION__EXPANSION).withUnit(EXPANSION_UNIT).withPlaceholder("as the part"),
             Fields.of(DIMENSION__TEMPERATURE).withUnit("°C").withPlaceholder("as the part")));

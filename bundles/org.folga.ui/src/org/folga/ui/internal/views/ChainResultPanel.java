@@ -10,6 +10,7 @@ import org.folga.analysis.ChainResult;
 import org.folga.core.Limits;
 import org.folga.core.Numbers;
 import org.folga.core.Problem;
+import org.folga.core.Problems;
 import org.folga.core.Unit;
 import org.folga.drawing.ChainPlots;
 import org.folga.model.Element;
@@ -18,6 +19,7 @@ import org.folga.model.design.Chain;
 import org.folga.model.design.Variation;
 import org.folga.report.Block;
 import org.folga.report.Block.Fact;
+import org.folga.report.ChainChapters;
 import org.folga.report.Conclusion;
 import org.folga.report.Conclusion.Outcome;
 import org.folga.ui.ChainState;
@@ -87,7 +89,7 @@ final class ChainResultPanel extends Scroller {
       contributors.show((width, height) -> ChainPlots.contributors(result, width, height));
       ((GridData) contributors.control().getLayoutData()).heightHint =
           (int) Math.min(TALLEST_PARETO, ChainPlots.contributorsHeight(result));
-      figures.show(result.warnings(), List.of(methods(result), facts(result)));
+      figures.show(Problems.once(result.warnings()), List.of(methods(result), facts(result)));
     } else {
       banner.show(absence(state));
       figures.show(state.problems(), List.of());
@@ -137,6 +139,15 @@ final class ChainResultPanel extends Scroller {
   private static Block facts(ChainResult result) {
     Unit unit = result.chain().unit();
     List<Fact> facts = new ArrayList<>();
+    result
+        .verdict()
+        .asDrawn()
+        .ifPresent(
+            drawn -> facts.add(new Fact("As drawn", ChainChapters.conclusion(drawn).signed())));
+    result
+        .verdict()
+        .asMade()
+        .ifPresent(made -> facts.add(new Fact("As made", ChainChapters.conclusion(made).signed())));
     result
         .nominal()
         .ifPresent(nominal -> facts.add(new Fact("Nominal", unit.label(result.format(nominal)))));

@@ -1,0 +1,51 @@
+package org.folga.standards;
+
+import java.util.Optional;
+import org.folga.core.DistributionFamily;
+import org.folga.core.InputException;
+import org.folga.core.Unit;
+import org.folga.core.Words;
+import org.folga.model.design.Dimension;
+
+/** Ties the measured values of a dimension to the limits that they were taken against. */
+public final class MeasuredSizes {
+
+  private MeasuredSizes() {}
+
+  /** Whether a dimension's distribution is that of measured values. */
+  public static boolean hasReadings(Dimension dimension) {
+    return DistributionFamily.MEASURED.equals(
+            Words.key(String.valueOf(dimension.getDistribution())))
+        && !dimension.getParameters().isEmpty();
+  }
+
+  /** The limits that its readings belong to: those recorded, or else its present ones. */
+  public static Optional<String> takenAgainst(Dimension dimension) {
+    return hasReadings(dimension)
+        ? Optional.ofNullable(dimension.getMeasuredAgainst())
+            .filter(text -> !text.isBlank())
+            .or(() -> limits(dimension))
+        : Optional.empty();
+  }
+
+  /** Records that its readings belong to its present limits. */
+  public static void record(Dimension dimension) {
+    dimension.setMeasuredAgainst(
+        limits(dimension).filter(any -> hasReadings(dimension)).orElse(null));
+  }
+
+  /** Whether its limits have changed since its readings were taken. */
+  public static boolean isRevised(Dimension dimension) {
+    return hasReadings(dimension)
+        && limits(dimension).isPresent()
+        && !limits(dimension).equals(takenAgainst(dimension));
+  }
+
+  private static Optional<String> limits(Dimension dimension) {
+    try {
+      return Tolerances.size(dimension).map(size -> size.limits().describe(Unit.NONE));
+    } catch (InputException faulty) {
+      return Optional.empty();
+    }
+  }
+}
