@@ -25,8 +25,7 @@ public final class RevisionChapters {
     var changes = new StudyChanges(before, after);
     var list = new ChangeList(changes);
     var effects = new Effects(options, progress);
-    effects.addChains(before, after, changes, analysis);
-    effects.addOthers(before, after, reports);
+    effects.add(before, after, changes, analysis, reports);
 
     return new Chapter(
         List.of(list.section(), effects.section()),

@@ -13,6 +13,7 @@ import org.folga.analysis.ChainResolver;
 import org.folga.analysis.ChainResult;
 import org.folga.core.InputException;
 import org.folga.core.Numbers;
+import org.folga.core.Problem;
 import org.folga.core.Progress;
 import org.folga.core.Words;
 import org.folga.model.Elements;
@@ -68,6 +69,10 @@ public final class Effects {
       if (before.isEmpty()) {
         return "added";
       }
+      if (before.get().conclusion.outcome() == Outcome.UNDECIDED
+          && after.get().conclusion.outcome() == Outcome.FAILED) {
+        return "broken";
+      }
       return before.get().text().equals(after.get().text()) ? "unchanged" : "changed";
     }
   }
@@ -78,10 +83,12 @@ public final class Effects {
     this.progress = progress;
   }
 
-  /** Adds the chains, which are followed through a change of name. */
-  public void addChains(Study before, Study after, StudyChanges changes, ChainAnalysis analysis) {
+  /** Adds the chains, which are followed through a change of name, and then all other results. */
+  public void add(
+      Study before, Study after, StudyChanges changes, ChainAnalysis analysis, Reports reports) {
+    var revisions = new Revisions(before, after, changes);
     ChainResolver old = analysis.resolver(before);
-    ChainResolver fresh = analysis.resolver(after);
+    ChainResolver fresh = analysis.resolver(revisions.later());
     Set<Chain> removed = new LinkedHashSet<>(before.getChains());
     for (Chain chain : after.getChains()) {
       Optional<Chain> earlier = changes.earlier(chain).map(Chain.class::cast);
@@ -90,7 +97,7 @@ public final class Effects {
           new Effect(
               CHAIN + Elements.name(chain),
               earlier.map(each -> state(each, old, analysis)),
-              Optional.of(state(chain, fresh, analysis))));
+              Optional.of(state(revisions.inLater(chain), fresh, analysis))));
     }
     removed.forEach(
         chain ->
@@ -99,16 +106,24 @@ public final class Effects {
                     CHAIN + Elements.name(chain),
                     Optional.of(state(chain, old, analysis)),
                     Optional.empty())));
+    addOthers(revisions, reports);
   }
 
-  /** Adds the other sections of both reports, which are paired by their titles. */
-  public void addOthers(Study before, Study after, Reports reports) {
-    Map<String, State> old = states(before, reports);
-    states(after, reports)
-        .forEach(
-            (title, state) ->
-                effects.add(
-                    new Effect(title, Optional.ofNullable(old.remove(title)), Optional.of(state))));
+  /** A section has no identity but its title, so the revisions are made to agree on titles. */
+  private void addOthers(Revisions revisions, Reports reports) {
+    Map<String, State> old = states(revisions.earlier(), reports);
+    Map<String, State> fresh = states(revisions.later(), reports);
+    if (revisions.alignNames(old.keySet(), fresh.keySet())) {
+      old = states(revisions.earlier(), reports);
+      fresh = states(revisions.later(), reports);
+    }
+    for (Map.Entry<String, State> each : fresh.entrySet()) {
+      effects.add(
+          new Effect(
+              each.getKey(),
+              Optional.ofNullable(old.remove(each.getKey())),
+              Optional.of(each.getValue())));
+    }
     old.forEach(
         (title, state) -> effects.add(new Effect(title, Optional.of(state), Optional.empty())));
   }
@@ -133,6 +148,13 @@ public final class Effects {
     }
     String explanation =
         effects.isEmpty() ? "Neither study has a result." : "Results: " + Words.list(counts) + ".";
+    long failing =
+        effects.stream().filter(effect -> effect.after.filter(State::fails).isPresent()).count()
+            - count("broken");
+    if (failing > 0) {
+      explanation +=
+          " Not met either before or after: " + Words.count(failing, "requirement") + ".";
+    }
     Conclusion conclusion =
         count("broken") == 0
             ? new Conclusion(Outcome.GOOD, "Nothing is broken by the change", explanation)
@@ -140,7 +162,14 @@ public final class Effects {
                 Outcome.FAILED,
                 "The change breaks " + Words.count(count("broken"), "requirement"),
                 explanation);
-    return new Section("What it did", Optional.of(conclusion), List.of(), blocks);
+    List<Problem> setAside =
+        effects.stream()
+            .flatMap(effect -> effect.after.flatMap(State::chain).stream())
+            .flatMap(result -> result.warnings().stream())
+            .filter(warning -> "readings-of-other-revision".equals(warning.code()))
+            .distinct()
+            .toList();
+    return new Section("What it did", Optional.of(conclusion), setAside, blocks);
   }
 
   /** The effects for scripts. */
@@ -193,14 +222,13 @@ public final class Effects {
     Map<String, State> states = new LinkedHashMap<>();
     // The chains have been simulated already, and need not be again.
     for (Section section : reports.compile(study, options.withSamples(0), progress).sections()) {
-      if (!section.title().startsWith(CHAIN)) {
-        section
-            .conclusion()
-            .ifPresent(
-                conclusion ->
-                    states.put(
-                        section.title(),
-                        new State(conclusion, conclusion.explanation(), Optional.empty())));
+      if (!section.title().startsWith(CHAIN) && section.conclusion().isPresent()) {
+        Conclusion conclusion = section.conclusion().get();
+        String title = section.title();
+        for (int number = 2; states.containsKey(title); number++) {
+          title = section.title() + " (" + number + ")";
+        }
+        states.put(title, new State(conclusion, conclusion.explanation(), Optional.empty()));
       }
     }
     return states;

@@ -1,0 +1,128 @@
+package org.folga.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.folga.cli.internal.Components.Ending;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ChainVerdictsTest {
+
+  private static final String STUDY =
+      """
+      <folga:Study xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:design="urn:folga:design:1" xmlns:folga="urn:folga:study:1" id="s" name="s">
+      %s
+      </folga:Study>
+      """;
+  private static final String MEASURED =
+      """
+      <dimensions id="d" name="body" distribution="measured" nominal="%s" upper="0.015" lower="-0.015">
+        <parameters>60.008</parameters><parameters>60.012</parameters>
+      </dimensions>
+      <chains xsi:type="design:FormulaChain" id="c" name="gap" min="59.995" max="60.03" formula="body"/>
+      """;
+  private static final String SEAT =
+      """
+      <dimensions id="hole" name="hole" nominal="16" toleranceClass="H7"/>
+      <dimensions id="shaft" name="shaft" nominal="16" toleranceClass="h6"/>
+      """;
+  private static final String FIT =
+      "<fits id='%s' name='%s' hole='hole' shaft='shaft' minClearance='0' maxClearance='%s'/>";
+
+  @TempDir private Path folder;
+
+  private static String says(Ending ending, int status, String text) {
+    String all = (ending.out() + ending.err()).replaceAll("\\s+", " ");
+    assertEquals(status, ending.status(), all);
+    assertTrue(all.contains(text), all);
+    return all;
+  }
+
+  private String file(String name, String content) throws IOException {
+    return Files.writeString(folder.resolve(name), content).toString();
+  }
+
+  private Ending stack(String table) throws IOException {
+    return Components.folga(List.of("stack", file("t.csv", table), "--samples", "0"));
+  }
+
+  private Ending diff(String before, String after) throws IOException {
+    return Components.folga(
+        List.of(
+            "diff",
+            file("a.folga", STUDY.formatted(before)),
+            file("b.folga", STUDY.formatted(after)),
+            "--check",
+            "--samples",
+            "0"));
+  }
+
+  /** 0.1 % of 400, 2 % of 250 and 0.5 % of 140 add up to 6.1. */
+  @ParameterizedTest
+  @ValueSource(strings = {"% tol", "%Tolerance", "Tol (%)"})
+  void aHeadingMayGiveTolerancesInPerCent(String heading) throws IOException {
+    says(
+        stack(
+            "name,nominal,"
+                + heading
+                + ",direction\npocket,400,0.1,+\nfoam,250,2,-\nboard,140,0.5,-"),
+        0,
+        "3.9..16.1");
+  }
+
+  /** Over 180 °F the case grows by 0.01404 in, and the rod by 0.00701. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "CTE (ppm/°F),temperature (°F)\ncase,6,0.002,+,13,248\nrod,5.99,0.001,-,6.5,248",
+        "CTE (1/°F),temperature\ncase,6,0.002,+,13e-6,248 °F\nrod,5.99,0.001,-,6.5e-6,120",
+        "CTE,temperature (°F)\ncase,6,0.002,+,23.4,120 °C\nrod,5.99,0.001,-,11.7,248"
+      })
+  void degreesFahrenheitAreConverted(String rest) throws IOException {
+    says(stack("name,nominal (in),tolerance,direction," + rest), 0, "0.01403..0.02004 in");
+  }
+
+  @Test
+  void aNoteThatRowsShareIsSaidOnce() throws IOException {
+    String all =
+        says(
+            stack(
+                "name,size\na,12 ±0"
+                    + "\nb,P\nc,P\nd,P\ne,P\nf,P".replace("P", "profile 0.4 U 0.1 A")),
+            0,
+            "\"b\", \"c\", \"d\" and 2 more");
+    assertEquals(all.indexOf("unequally"), all.lastIndexOf("unequally"));
+  }
+
+  /** The old readings lie within the new limits too, but a third of the new parts would fail. */
+  @Test
+  void readingsOfTheEarlierRevisionDoNotStandForTheLater() throws IOException {
+    says(
+        diff(MEASURED.formatted("60.01"), MEASURED.formatted("59.998")),
+        1,
+        "taken against 59.995..60.025");
+    says(diff(MEASURED.formatted("60.01"), MEASURED.formatted("60.01")), 0, "1 unchanged");
+  }
+
+  /** 16 H7/h6 has up to 0.029 of clearance. */
+  @Test
+  void equalNamesHideNoBrokenRequirement() throws IOException {
+    String failing = FIT.formatted("f2", "seat", "0.01");
+    String before = SEAT + FIT.formatted("f1", "seat", "0.05") + failing;
+    says(diff(before, SEAT + FIT.formatted("f1", "seat", "0.02") + failing), 1, "1 broken");
+    says(
+        diff(
+            before,
+            SEAT + FIT.formatted("f2", "seat", "0.05") + FIT.formatted("f1", "seat", "0.01")),
+        1,
+        "1 broken and 1 mended");
+    says(diff(SEAT + failing, SEAT + FIT.formatted("f2", "renamed", "0.01")), 0, "1 unchanged");
+  }
+}
