@@ -105,6 +105,16 @@ class DoubtfulChainsTest {
     bench.assertRefused(bench.formula("lever + tilt"), "adds or compares");
   }
 
+  @Test
+  void degreesThatAnInnerChainMakesStayDegrees() {
+    bench.size("rise", "1 ±0");
+    bench.size("gain", "2 ±0");
+    bench.formula("asind(rise/gain)").setName("angle");
+    assertEquals(60, bench.analyse(bench.formula("angle*gain")).nominal().orElseThrow(), 1e-9);
+    assertEquals(32, bench.analyse(bench.formula("angle + gain")).nominal().orElseThrow(), 1e-9);
+    assertEquals(0.5, bench.analyse(bench.formula("sin(angle)")).nominal().orElseThrow(), 1e-9);
+  }
+
   /** RSS puts 14,286 ppm beyond ±0.245, and the truth is 2 × 0.275³ / 6, or 6,932 ppm. */
   @Test
   void aChosenMethodThatTheExactOneContradictsDecidesNothing() {

@@ -36,6 +36,9 @@ final class ChainCompiler {
   private final List<Chain> enclosing = new ArrayList<>();
   private final Map<Use, Value> known = new HashMap<>();
 
+  /** The units of formulas that give an angle and state no unit, as other formulas take them. */
+  private final Map<Quantity, QuantityUnit> madeAngles = new HashMap<>();
+
   /** A term and its unit, which is {@link Unit#NONE} for a formula whose unit cannot be told. */
   record Value(Term term, Unit unit) {}
 
@@ -163,7 +166,8 @@ final class ChainCompiler {
     for (int i = 0; i < values.size(); i++) {
       arguments.put(formula.variables().get(i), values.get(i).term());
       inputUnits.put(
-          formula.variables().get(i), units.inFormula(used.get(i), values.get(i).unit()));
+          formula.variables().get(i),
+          madeAngles.getOrDefault(used.get(i), units.inFormula(used.get(i), values.get(i).unit())));
     }
     Unit stated = Elements.unit(chain.getUnit()).or(evidentUnit(formula, text, values));
     UnitFormula converted =
@@ -172,6 +176,9 @@ final class ChainCompiler {
             () ->
                 UnitFormula.parse(
                     text, inputUnits::get, QuantityUnit.of(units.base()), QuantityUnit.of(stated)));
+    if (stated == Unit.NONE && converted.unit().isAngle()) {
+      madeAngles.put(chain, converted.unit());
+    }
     converted.notes().forEach(note -> scope.remark(note.at(location)));
     if (temperature != null) {
       Thermal.noteTypedLengths(chain, converted.typedLengths(), temperature, scope);

@@ -156,7 +156,10 @@ final class Sums {
       return;
     }
     if (term.knowledge() == Knowledge.FIRM && !term.unit().isLike(lead.unit())) {
-      throw unlike(lead, term, "Check the formula, and the unit of each input.");
+      throw unlike(
+          lead,
+          term,
+          "Check the formula, and the unit of each input. Give a plain factor no unit.");
     }
     if (term.knowledge() == Knowledge.FIRM && term.unit().hasOtherZeroThan(lead.unit())) {
       throw unlike(lead, term, "Give both on one scale, or give a difference in K.");
