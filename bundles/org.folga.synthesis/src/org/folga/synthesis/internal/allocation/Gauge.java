@@ -310,6 +310,7 @@ final class Gauge {
         chain.inputs(),
         chain.correlations(),
         new Requirement(limits, method, old.allowedPpm(), old.wornLimit()),
-        chain.remarks());
+        chain.remarks(),
+        chain.temperature());
   }
 }
