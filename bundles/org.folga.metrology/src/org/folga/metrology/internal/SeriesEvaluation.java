@@ -152,10 +152,11 @@ final class SeriesEvaluation {
     if (inherited + rounding + scatter.standardUncertainty() == 0) {
       remarks.accept(
           Problem.warning(
-              Elements.location(inspection),
-              "Where no instrument states its uncertainty and no readings differ, the uncertainty"
-                  + " is unknown, and the limits alone decide.",
-              "Give the instrument's uncertainty and resolution."));
+                  Elements.location(inspection),
+                  "Where no instrument states its uncertainty and no readings differ, the"
+                      + " uncertainty is unknown, and the limits alone decide.",
+                  "Give the instrument's uncertainty and resolution.")
+              .coded("unknown-uncertainty"));
       return Optional.empty();
     }
     explainGaps(kept, remarks);
