@@ -1,6 +1,7 @@
 package org.folga.core;
 
 import java.util.Optional;
+import org.folga.core.internal.notation.CalloutParser;
 import org.folga.core.internal.notation.Links;
 
 /** A size as the user wrote it, before any standard has been looked up. */
@@ -9,16 +10,21 @@ public sealed interface TypedSize {
   /**
    * Reads a size as on a drawing: {@code 20}, {@code 20 ±0.1}, {@code 20 +0.1/-0.05}, {@code
    * 19.9..20.1}, {@code 3X ⌀20 H7}, {@code 30° ±0.5°}, or any other {@link Callout} that can be a
-   * link of a chain. A basic size is exact: {@code 15 BSC} is 15 ±0.
+   * link of a chain. A basic size is exact: {@code 15 BSC} is 15 ±0. Deviations are taken as they
+   * stand, however large; for what a user has typed, {@link #parse(String, Unit)} questions them.
    *
    * @throws InputException for anything else; with the code {@link Callout#NOT_A_LINK} for a
    *     callout of another kind, such as a one-sided limit or a thread
    */
   static TypedSize parse(String text) {
-    return parse(text, Unit.NONE);
+    return Links.size(CalloutParser.parseTrusting(text), text);
   }
 
-  /** Likewise, where the unit of the surroundings is known: see {@link Callout#parse}. */
+  /**
+   * Likewise, but refuses deviations that look like micrometres, as {@link Callout#parse} does.
+   *
+   * @param surroundings the unit that applies where none is typed, or {@link Unit#NONE}
+   */
   static TypedSize parse(String text, Unit surroundings) {
     return Links.size(Callout.parse(text, surroundings), text);
   }

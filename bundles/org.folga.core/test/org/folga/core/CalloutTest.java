@@ -18,7 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CalloutTest {
 
   private static Problem refusal(String text) {
-    return assertThrows(InputException.class, () -> TypedSize.parse(text), text).problems().get(0);
+    return assertThrows(InputException.class, () -> TypedSize.parse(text, Unit.NONE), text)
+        .problems()
+        .get(0);
   }
 
   private static Limits limits(String text) {
@@ -239,6 +241,11 @@ class CalloutTest {
     assertEquals("deviations-in-micrometres", problem.code());
     assertTrue(problem.cure().startsWith("Write " + cure + " if"), problem.cure());
     assertEquals(new Limits(min, max), limits(cure));
+  }
+
+  @Test
+  void aProgramThatNamesNoSurroundingsGetsLargeDeviationsAsTheyStand() {
+    assertEquals(new Limits(9, 15), limits("10 +5/-1"));
   }
 
   @Test

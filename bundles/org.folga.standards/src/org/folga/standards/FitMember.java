@@ -36,12 +36,12 @@ public record FitMember(
    * @throws InputException if it is no toleranced length, or has the class of a shaft
    */
   public static FitMember parseHole(String text) {
-    return of(TypedSize.parse(text), Unit.MILLIMETRE, true);
+    return of(TypedSize.parse(text, Unit.NONE), Unit.MILLIMETRE, true);
   }
 
   /** Likewise for a shaft. */
   public static FitMember parseShaft(String text) {
-    return of(TypedSize.parse(text), Unit.MILLIMETRE, false);
+    return of(TypedSize.parse(text, Unit.NONE), Unit.MILLIMETRE, false);
   }
 
   /**

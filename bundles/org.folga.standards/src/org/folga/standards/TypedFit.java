@@ -47,8 +47,9 @@ public record TypedFit(FitMember hole, FitMember shaft, Unit unit, List<Problem>
    * @throws InputException if one is no toleranced length, or they are too far apart to be a fit
    */
   public static TypedFit parse(String hole, Location holePlace, String shaft, Location shaftPlace) {
-    TypedSize typedHole = InputException.located(holePlace, () -> TypedSize.parse(hole));
-    TypedSize typedShaft = InputException.located(shaftPlace, () -> TypedSize.parse(shaft));
+    TypedSize typedHole = InputException.located(holePlace, () -> TypedSize.parse(hole, Unit.NONE));
+    TypedSize typedShaft =
+        InputException.located(shaftPlace, () -> TypedSize.parse(shaft, Unit.NONE));
     List<Problem> remarks = new ArrayList<>();
     Unit holeUnit = unit(typedHole, typedShaft, holePlace, remarks);
     Unit shaftUnit = unit(typedShaft, typedHole, shaftPlace, remarks);

@@ -204,7 +204,7 @@ final class ReadingFlags {
               Dimension dimension = DesignFactory.eINSTANCE.createDimension();
               dimension.setName(Objects.requireNonNullElse(name, "size"));
               dimension.setUnit(Elements.unitKind(Objects.requireNonNullElse(unit, Unit.NONE)));
-              Tolerances.assign(dimension, TypedSize.parse(size));
+              Tolerances.assign(dimension, TypedSize.parse(size, Elements.unit(dimension)));
               if (Tolerances.size(dimension).isEmpty()) {
                 throw new InputException(
                     Words.quote(size) + " has no tolerance.",

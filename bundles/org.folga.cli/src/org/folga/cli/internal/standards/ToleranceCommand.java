@@ -12,6 +12,7 @@ import org.folga.core.InputException;
 import org.folga.core.Location;
 import org.folga.core.Progress;
 import org.folga.core.TypedSize;
+import org.folga.core.Unit;
 import org.folga.model.Elements;
 import org.folga.model.Studies;
 import org.folga.model.Study;
@@ -141,7 +142,7 @@ public final class ToleranceCommand implements CliCommand, StudySaver.Owner {
     Dimension dimension = DesignFactory.eINSTANCE.createDimension();
     dimension.setName(text);
     study.getDimensions().add(dimension);
-    Tolerances.assign(dimension, TypedSize.parse(text));
+    Tolerances.assign(dimension, TypedSize.parse(text, Unit.NONE));
     reasons.applyTo(dimension);
     Arguments.refuseIf(
         reasons.isGiven() && Tolerances.size(dimension).isEmpty(),

@@ -24,8 +24,17 @@ public final class CalloutParser {
 
   /** See {@link Callout#parse}. */
   public static Callout parse(String text, Unit surroundings) {
+    return parse(new Cursor(text, surroundings));
+  }
+
+  /** Like {@link #parse(String, Unit)}, but takes deviations as they stand, however large. */
+  public static Callout parseTrusting(String text) {
+    return parse(new Cursor(text, Unit.NONE).trusting());
+  }
+
+  private static Callout parse(Cursor in) {
     try {
-      return new CalloutParser(new Cursor(text, surroundings)).whole();
+      return new CalloutParser(in).whole();
     } catch (InputException e) {
       throw e.coded(Callout.BAD_SIZE);
     }

@@ -22,6 +22,7 @@ final class Cursor {
   private final String typed;
   private final String text;
   private final Unit surroundings;
+  private boolean trusting;
   private int position;
   private String otherUnit = "";
   private InputException unreadable;
@@ -43,6 +44,16 @@ final class Cursor {
 
   static boolean isLatin(char c) {
     return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z';
+  }
+
+  /** This cursor, which takes deviations as they stand, however large. */
+  Cursor trusting() {
+    trusting = true;
+    return this;
+  }
+
+  boolean isTrusting() {
+    return trusting;
   }
 
   Unit surroundings() {

@@ -53,6 +53,7 @@ public final class Micrometres {
   static void question(Cursor in, Size size, Unit unit, Figure first, Figure second) {
     Unit likely = unit.or(in.surroundings()).or(Unit.MILLIMETRE);
     if (likely != Unit.MILLIMETRE && likely != Unit.INCH
+        || in.isTrusting()
         || !in.otherUnit().isEmpty()
         || isDeliberate(first)
         || isDeliberate(second)
