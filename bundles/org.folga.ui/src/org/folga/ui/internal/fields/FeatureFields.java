@@ -159,7 +159,12 @@ public final class FeatureFields {
       return Fields.check(
           label,
           object -> Boolean.TRUE.equals(object.eGet(attribute)),
-          (object, value) -> object.eSet(attribute, value));
+          (object, value) -> {
+            // An empty box also shows a value that is not stated, which must stay so.
+            if (value || object.eGet(attribute) != null) {
+              object.eSet(attribute, value);
+            }
+          });
     }
     if (Number.class.isAssignableFrom(values)) {
       return Fields.optionalNumber(
