@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.folga.core.InputException;
 import org.folga.core.Location;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Option;
 final class Output {
 
   private static final Report NOTHING = new Report("", "", List.of(), List.of());
+
+  private static final Pattern LONGEST_LINE = Pattern.compile("\\G(?=.{97})(.{1,95},) ");
 
   private final Reports reports;
   private final PrintStream out;
@@ -74,10 +77,17 @@ final class Output {
   void interpreted(Path file, Interpretation table) {
     List<String> lines = table.summary();
     var text = new StringBuilder(Words.oneLine("Read " + file.getFileName() + ", " + lines.get(0)));
-    lines.stream().skip(1).forEach(more -> text.append("\n  ").append(Words.oneLine(more)));
+    lines.stream()
+        .skip(1)
+        .forEach(more -> text.append("\n  ").append(wrapped(Words.oneLine(more))));
     if (table.grid().size() > 0) {
       interpretations.add(text.toString());
     }
+  }
+
+  /** A list, broken after a comma where it would pass the width of the other text. */
+  private static String wrapped(String list) {
+    return LONGEST_LINE.matcher(list).replaceAll("$1\n    ");
   }
 
   /** Prints a report, writes it where asked, and returns the exit status. */
