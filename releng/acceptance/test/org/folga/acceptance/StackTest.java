@@ -57,7 +57,7 @@ class StackTest {
     assertTrue(
         output.contains("2 rows of data") && output.contains("1-2 requirement; 6 left out"),
         output);
-    assertTrue(output.contains("0.3 ±0.15"), output);
+    assertTrue(output.contains("0.300 ±0.150"), output);
   }
 
   @Test

@@ -70,7 +70,10 @@ final class Contents {
           new Sheet(
               name,
               !xml.attribute("state").matches("(?:visible)?"),
-              Optional.of(relation.part()).filter(part -> relation.type().endsWith("/worksheet"))));
+              Optional.of(relation.part())
+                  .filter(
+                      part ->
+                          relation.type().isEmpty() || relation.type().endsWith("/worksheet"))));
     }
   }
 
