@@ -93,9 +93,9 @@ public final class Fits {
     double shaftNominal =
         Lengths.fromMillimetres(
             Lengths.toMillimetres(nominal, unit), Elements.unit(fit.getShaft()));
-    Tolerances.assign(fit.getHole(), classes.hole());
-    Tolerances.assign(
-        fit.getShaft(), new TypedSize.Classed(shaftNominal, classes.shaft().toString(), Unit.NONE));
+    var shaft = new TypedSize.Classed(shaftNominal, classes.shaft().toString(), Unit.NONE);
+    MeasuredSizes.revise(fit.getHole(), () -> Tolerances.assign(fit.getHole(), classes.hole()));
+    MeasuredSizes.revise(fit.getShaft(), () -> Tolerances.assign(fit.getShaft(), shaft));
   }
 
   private static Dimension addMember(

@@ -34,14 +34,27 @@ public final class MeasuredSizes {
         limits(dimension).filter(any -> hasReadings(dimension)).orElse(null));
   }
 
-  /** Whether its limits have changed since its readings were taken. */
-  public static boolean isRevised(Dimension dimension) {
-    return hasReadings(dimension)
-        && limits(dimension).isPresent()
-        && !limits(dimension).equals(takenAgainst(dimension));
+  /** Makes a change to its size. Its readings stay with the limits that they were taken against. */
+  public static void revise(Dimension dimension, Runnable change) {
+    Optional<String> before = takenAgainst(dimension);
+    change.run();
+    before.ifPresent(dimension::setMeasuredAgainst);
   }
 
-  private static Optional<String> limits(Dimension dimension) {
+  /** The recorded limits, if they are no longer its own. */
+  public static Optional<String> formerLimits(Dimension dimension) {
+    return Optional.ofNullable(dimension.getMeasuredAgainst())
+        .filter(text -> !text.isBlank())
+        .filter(text -> limits(dimension).filter(present -> !present.equals(text)).isPresent());
+  }
+
+  /** Whether its limits have changed since its readings were taken. */
+  public static boolean isRevised(Dimension dimension) {
+    return hasReadings(dimension) && formerLimits(dimension).isPresent();
+  }
+
+  /** Its present limits, as they would be recorded. */
+  public static Optional<String> limits(Dimension dimension) {
     try {
       return Tolerances.size(dimension).map(size -> size.limits().describe(Unit.NONE));
     } catch (InputException faulty) {

@@ -241,9 +241,8 @@ public final class Tolerances {
    * @throws InputException before anything is changed, if the text is no such size
    */
   public static void assignText(Dimension dimension, String text) {
-    Optional<String> before = MeasuredSizes.takenAgainst(dimension);
-    assign(dimension, TypedSize.parse(text, Elements.unit(dimension)));
-    before.ifPresent(dimension::setMeasuredAgainst);
+    TypedSize typed = TypedSize.parse(text, Elements.unit(dimension));
+    MeasuredSizes.revise(dimension, () -> assign(dimension, typed));
   }
 
   /** Gives a dimension a size in its own unit. Its reasons stay: see {@link #widest}. */

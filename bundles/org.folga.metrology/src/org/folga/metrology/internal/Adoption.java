@@ -7,6 +7,7 @@ import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Numbers;
 import org.folga.core.Size;
+import org.folga.core.Unit;
 import org.folga.metrology.ProcessResult;
 import org.folga.metrology.Readings;
 import org.folga.model.Elements;
@@ -51,6 +52,20 @@ final class Adoption {
     }
     MeasuredSizes.record(dimension);
     return dimension;
+  }
+
+  /** Whether the measured values of a dimension all come from these readings. */
+  static boolean cameFrom(Dimension dimension, Readings readings, Unit unit) {
+    double factor = unit.convert(1, Elements.unit(dimension));
+    double[] sorted = readings.stream().map(value -> factor * value).sorted().toArray();
+    return dimension.getParameters().stream()
+        .allMatch(
+            value -> {
+              double slack = 1e-9 * Math.abs(value);
+              int found = Arrays.binarySearch(sorted, value - slack);
+              int next = found < 0 ? -found - 1 : found;
+              return next < sorted.length && sorted[next] <= value + slack;
+            });
   }
 
   /** Thinning would lose a rare piece outside the limits, so the worst at each end is kept. */

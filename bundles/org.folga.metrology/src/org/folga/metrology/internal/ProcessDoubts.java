@@ -77,6 +77,18 @@ final class ProcessDoubts {
     return with(warnings);
   }
 
+  /** For readings of pieces that were made to other limits than the present ones. */
+  void revised(String formerLimits) {
+    doubts.add(
+        Doubt.eitherWay(
+            "readings-of-other-revision",
+            location,
+            "The readings were taken against %s, and do not stand for the revised size."
+                .formatted(formerLimits),
+            "Measure parts of this revision. To judge these readings, give the sample its own"
+                + " limits."));
+  }
+
   /** Two distinct values show a gap, which need not be the step where a resolution is stated. */
   private static double step(Readings indicated, OptionalDouble resolution) {
     return resolution.isPresent() && indicated.stream().distinct().limit(3).count() < 3

@@ -22,7 +22,9 @@ import org.folga.metrology.ProcessResult.Overall;
 import org.folga.metrology.Readings;
 import org.folga.metrology.Specification;
 import org.folga.model.Elements;
+import org.folga.model.design.Dimension;
 import org.folga.model.metrology.ProcessSample;
+import org.folga.standards.MeasuredSizes;
 
 /** Charts one process, and sets it against its limits (Lopes, 4). */
 final class ProcessEvaluation {
@@ -67,11 +69,26 @@ final class ProcessEvaluation {
           Problem.note(location, "Zero is a natural bound, so only the upper limit counts.")
               .coded("natural-bound"));
     }
-    return new ProcessDoubts(chart(), location)
-        .weigh(
-            indicated,
-            calibration.map(Calibration::resolution).orElse(OptionalDouble.empty()),
-            zero);
+    var doubts = new ProcessDoubts(chart(), location);
+    formerLimits().ifPresent(doubts::revised);
+    return doubts.weigh(
+        indicated, calibration.map(Calibration::resolution).orElse(OptionalDouble.empty()), zero);
+  }
+
+  /** The limits that the pieces were made to, if their dimension has been revised since. */
+  private Optional<String> formerLimits() {
+    Dimension dimension = sample.getDimension();
+    if (dimension == null || sample.getMin() != null || sample.getMax() != null) {
+      return Optional.empty();
+    }
+    return MeasuredSizes.formerLimits(dimension)
+        .filter(
+            any ->
+                !MeasuredSizes.hasReadings(dimension)
+                    || Adoption.cameFrom(
+                        dimension,
+                        new ProcessEvaluation(sample).corrected(),
+                        specification.unit()));
   }
 
   private ProcessResult chart() {

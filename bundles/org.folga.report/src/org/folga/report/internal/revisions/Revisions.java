@@ -2,6 +2,7 @@ package org.folga.report.internal.revisions;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -13,6 +14,7 @@ import org.folga.model.StudyChanges;
 import org.folga.model.design.Chain;
 import org.folga.model.design.Dimension;
 import org.folga.model.design.Quantity;
+import org.folga.model.metrology.ProcessSample;
 import org.folga.standards.MeasuredSizes;
 
 /** Copies of two revisions, which know what each alone cannot: what became of each element. */
@@ -30,6 +32,7 @@ final class Revisions {
     copies.copyAll(before == after ? List.of(before) : List.of(before, after));
     copies.copyReferences();
     after.getDimensions().forEach(this::keepReadingsWithTheirSize);
+    after.getProcessSamples().forEach(this::keepSampleWithItsSize);
   }
 
   Study earlier() {
@@ -54,6 +57,31 @@ final class Revisions {
         .filter(old -> dimension.getMeasuredAgainst() == null && !MeasuredSizes.isRevised(old))
         .flatMap(MeasuredSizes::takenAgainst)
         .ifPresent(((Dimension) copies.get(dimension))::setMeasuredAgainst);
+  }
+
+  /** So was a process sample, unless the later revision has also measured that dimension anew. */
+  private void keepSampleWithItsSize(ProcessSample sample) {
+    Dimension dimension = sample.getDimension();
+    if (dimension != null
+        && !MeasuredSizes.hasReadings(dimension)
+        && after.getProcessSamples().stream()
+            .filter(other -> other.getDimension() == dimension)
+            .allMatch(this::isUnchanged)) {
+      changes
+          .earlier(dimension)
+          .map(Dimension.class::cast)
+          .flatMap(MeasuredSizes::limits)
+          .ifPresent(((Dimension) copies.get(dimension))::setMeasuredAgainst);
+    }
+  }
+
+  private boolean isUnchanged(ProcessSample sample) {
+    return changes
+        .earlier(sample)
+        .map(ProcessSample.class::cast)
+        .filter(old -> Objects.equals(old.getReadings(), sample.getReadings()))
+        .filter(old -> Objects.equals(old.getMean(), sample.getMean()))
+        .isPresent();
   }
 
   /**
