@@ -77,6 +77,46 @@ class ChainVerdictsTest {
         "3.9..16.1");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "plus (%),minus (%)\na,200,1,2",
+        "plus,minus\na,200,1%,-2 %",
+        "lower (%),upper (%)\na,200,-2,+1",
+        "+Tol %,-Tol %\na,200,1,2"
+      })
+  void eachSideMayBeInPerCent(String rest) throws IOException {
+    says(stack("name,nominal," + rest), 0, "196..202");
+  }
+
+  @Test
+  void oneSideInPerCentDoesNotStandForBoth() throws IOException {
+    says(stack("name,nominal,plus (%),minus (%)\na,200,1,"), 2, "one side of the tolerance");
+  }
+
+  /** The sample is capable by either limits, but says nothing of parts made to the new ones. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aProcessSampleDoesNotStandForARevisedSize(boolean adopted) throws IOException {
+    String study =
+        """
+        <dimensions id="d" name="pin" nominal="%s" upper="0.1" lower="-0.1" %s</dimensions>
+        <processSamples id="p" name="pin" dimension="d" readings="%s"/>
+        """;
+    String values =
+        adopted
+            ? "distribution='measured'><parameters>7.995</parameters><parameters>8.004</parameters>"
+            : ">";
+    String readings = "8.001 7.995 8.004 7.999 8.007 7.992 8.002 7.998 8.000 8.003";
+    String before = study.formatted("8", values, readings);
+    says(
+        diff(before, study.formatted("8.02", values, readings)),
+        1,
+        "The readings were taken against 7.9..8.1");
+    String anew = readings.replace("8.00", "8.02").replace("7.99", "8.01");
+    says(diff(before, study.formatted("8.02", values, anew)), 0, "Nothing is broken");
+  }
+
   /** Over 180 °F the case grows by 0.01404 in, and the rod by 0.00701. */
   @ParameterizedTest
   @ValueSource(

@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
@@ -44,6 +45,8 @@ public final class SizeReader {
 
   /** The share of the width by which a derived figure may differ, since it is often rounded. */
   static final double ROUNDING = 0.02;
+
+  private static final Pattern PER_CENT = Pattern.compile("[-+−]?+ ?+[\\d.,]++ ?+%");
 
   private final Table table;
   private final Row row;
@@ -236,7 +239,9 @@ public final class SizeReader {
   /** The column of one side that holds the whole tolerance, such as ±0.1, beside an empty one. */
   private Optional<Column> oneCellForBothSides() {
     List<Column> filled = Stream.of(UPPER, PLUS, LOWER, MINUS).filter(row::has).toList();
-    return filled.size() == 1 && !RowUnit.isOneNumber(row, filled.get(0))
+    return filled.size() == 1
+            && !RowUnit.isOneNumber(row, filled.get(0))
+            && !isPerCent(filled.get(0))
         ? Optional.of(filled.get(0))
         : Optional.empty();
   }
@@ -280,7 +285,15 @@ public final class SizeReader {
           "The cell is empty, so one side of the tolerance is unknown.",
           "Fill it in; write 0 for a deviation of zero.");
     }
-    return row.number(column, unit);
+    return isPerCent(column)
+        ? row.parse(column, text -> Numbers.parse(text.replace("%", "").strip()))
+            * Math.abs(requiredNominal())
+            / 100
+        : row.number(column, unit);
+  }
+
+  private boolean isPerCent(Column column) {
+    return PER_CENT.matcher(row.text(column)).matches();
   }
 
   /** Whether a heading is MMC or LMC, either of which may be the greater size. */

@@ -86,7 +86,7 @@ public final class SizeRules {
    * Thou and per cent are no units of a size, but drawing notation knows them beside a tolerance.
    */
   private void moveScaleIntoCells(Heading heading) {
-    boolean percent = heading.unit().equals("%") && heading.column().equals(Optional.of(TOLERANCE));
+    boolean percent = heading.unit().equals("%") && !heading.column().equals(Optional.of(WIDTH));
     if (!percent && !heading.unit().matches("(?i)thou|mils?+")) {
       return;
     }
