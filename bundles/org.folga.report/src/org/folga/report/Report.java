@@ -87,7 +87,20 @@ public record Report(
         sections().stream()
             .flatMap(section -> section.problems().stream())
             .collect(Collectors.toSet());
-    return Problems.once(problems.stream().filter(problem -> !shown.contains(problem)).toList());
+    return Problems.once(
+        problems.stream()
+            .filter(problem -> !shown.contains(problem) && !isToldByAVerdict(problem))
+            .toList());
+  }
+
+  /** Whether a verdict already says this warning of the study as a whole, word for word. */
+  public boolean isToldByAVerdict(Problem problem) {
+    return !problem.isError()
+        && !problem.code().isEmpty()
+        && problems.contains(problem)
+        && sections().stream()
+            .flatMap(section -> section.conclusion().stream())
+            .anyMatch(conclusion -> conclusion.explanation().contains(problem.advice()));
   }
 
   /** Whether any section came to the given outcome. */

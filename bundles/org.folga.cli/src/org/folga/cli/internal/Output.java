@@ -102,7 +102,9 @@ final class Output {
       out.println(reports.text(report));
     }
     interpretations.clear();
-    report.allProblems().forEach(problem -> err.println(line(problem)));
+    report.allProblems().stream()
+        .filter(problem -> json || !report.isToldByAVerdict(problem))
+        .forEach(problem -> err.println(line(problem)));
     for (Path file : files) {
       List<Problem> warnings = reports.export(report, file);
       warnings.forEach(warning -> err.println(line(warning)));

@@ -86,6 +86,16 @@ class ProcessVerdictsTest {
   }
 
   @Test
+  void aWholeStudyTellsATurningDoubtOnce() throws IOException {
+    String study =
+        Files.readString(Path.of("../../examples/shaft-end.folga"))
+            .replace("finishingDepth=\"1.0\"", "");
+    Ending ending = folga("run", "s.folga", study, "--samples=0");
+    String all = (ending.out() + ending.err()).replaceAll("\\s+", " ");
+    assertEquals(2, all.split("the last pass is a roughing cut", -1).length, all);
+  }
+
+  @Test
   void lathesThatAreTooCoarseHaveNoSolution() throws IOException {
     says(
         turnShaftEnd("labourRate=", "diameterUncertainty=\"0.01\" labourRate=", "--check"),
