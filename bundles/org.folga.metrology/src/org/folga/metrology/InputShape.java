@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.folga.core.Distribution;
 import org.folga.core.DistributionFamily;
 import org.folga.core.InputException;
+import org.folga.core.Numbers;
 import org.folga.core.Scatter;
 import org.folga.core.Size;
 import org.folga.core.Words;
@@ -57,6 +58,40 @@ public enum InputShape {
   /** The half width over the standard uncertainty. An unbounded shape is taken to end at three. */
   public double divisor() {
     return divisor;
+  }
+
+  /**
+   * The k of an interval with a level of confidence, in per cent.
+   *
+   * @param degreesOfFreedom if not null, an unbounded shape is Student's t, as in GUM H.1.3.2
+   * @throws InputException if this shape can have no such level
+   */
+  public double coverageFactor(double percent, Double degreesOfFreedom) {
+    if (percent == 100 && isBounded()) {
+      return divisor;
+    }
+    if (!(percent >= 50 && percent < 100)) {
+      throw new InputException(
+              Numbers.plain(percent) + " % is not a level of confidence that this row can have.",
+              "Give one from 50 to below 100; 100 suits only a distribution with bounds.")
+          .coded("bad-confidence");
+    }
+    return standard(degreesOfFreedom).quantile(0.5 + percent / 200);
+  }
+
+  /** The level of confidence, in per cent, that a {@link #coverageFactor} stands for. */
+  public double confidence(double factor, Double degreesOfFreedom) {
+    return 100 - 200 * standard(degreesOfFreedom).survival(factor);
+  }
+
+  private boolean isBounded() {
+    return this != NORMAL && this != STUDENT;
+  }
+
+  private Distribution standard(Double degreesOfFreedom) {
+    return degreesOfFreedom == null
+        ? (isBounded() ? this : NORMAL).about(0, 1, Double.POSITIVE_INFINITY)
+        : (isBounded() ? this : STUDENT).about(0, 1, degreesOfFreedom);
   }
 
   /** This shape about an estimate. Only {@link #STUDENT} uses the degrees of freedom. */

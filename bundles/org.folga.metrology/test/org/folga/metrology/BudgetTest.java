@@ -118,7 +118,7 @@ class BudgetTest {
     assertEquals(0, simulated.shortest().min(), 0.005);
     assertEquals(-2 * Math.log(0.05), simulated.shortest().max(), 0.06);
     assertFalse(simulated.confirms());
-    assertTrue(result.conformity().isEmpty());
+    assertEquals(Conformity.Decision.UNDECIDED, result.conformity().orElseThrow().decision());
   }
 
   @Test

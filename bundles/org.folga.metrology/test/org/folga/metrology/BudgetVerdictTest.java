@@ -243,4 +243,30 @@ class BudgetVerdictTest {
       assertEquals(decision, conformity(text, 0).decision());
     }
   }
+
+  /** The radius follows Rayleigh's law: 1 - exp(-r²/2u²) of it lies below r. */
+  @ParameterizedTest
+  @CsvSource({"0.03, CONFORMS", "0.015, UNDECIDED", "0.001, NONCONFORMING"})
+  void theSimulationDecidesWhereThereIsNoSlope(double max, Decision decision) {
+    budget.setMax(max);
+    inputs("x 0 0.01; y 0 0.01");
+    Conformity found = conformity("hypot(x, y)", 50_000);
+    assertEquals(decision, found.decision());
+    assertEquals(1 - Math.exp(-max * max / 0.0002), found.probability().orElseThrow(), 0.01);
+    budget.setMax(max * max);
+    assertEquals(decision, conformity("x^2 + y^2", 50_000).decision());
+  }
+
+  /** GUM, tables G.1 and G.2. */
+  @ParameterizedTest
+  @CsvSource({
+    "NORMAL, 99, , 2.576",
+    "NORMAL, 95, 5, 2.571",
+    "UNIFORM, 95, , 1.645",
+    "UNIFORM, 100, , 1.732"
+  })
+  void aLevelOfConfidenceGivesItsFactor(InputShape shape, double level, Double dof, double k) {
+    assertEquals(k, shape.coverageFactor(level, dof), 0.001);
+    assertEquals(level, shape.confidence(k, dof), 0.05);
+  }
 }

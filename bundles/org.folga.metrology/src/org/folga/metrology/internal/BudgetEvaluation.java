@@ -11,6 +11,7 @@ import org.folga.analysis.ChainModel;
 import org.folga.analysis.Estimate;
 import org.folga.analysis.Rss;
 import org.folga.analysis.Simulation;
+import org.folga.core.Doubt;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
 import org.folga.core.Location;
@@ -87,8 +88,10 @@ final class BudgetEvaluation {
                     progress)
                 .map(run -> CoverageIntervals.of((Simulation) run, coverage, firstOrder));
     Optional<Conformity> weighed =
-        firstOrder.flatMap(
-            result -> new BudgetDoubts(model, result, conformity, warnings::add).weigh(check));
+        firstOrder
+            .flatMap(
+                result -> new BudgetDoubts(model, result, conformity, warnings::add).weigh(check))
+            .or(() -> monteCarlo.flatMap(run -> bySimulation(limits, model, run)));
     return new BudgetResult(
         budget.getId(),
         Elements.name(budget),
@@ -108,6 +111,43 @@ final class BudgetEvaluation {
                         model.sources().get(pair.second()).name(),
                         pair.coefficient()))
             .toList());
+  }
+
+  /**
+   * Where the slopes say nothing, the symmetric interval of the simulation takes the place of the
+   * first-order one. Samples without a value count as outside.
+   */
+  private Optional<Conformity> bySimulation(
+      Limits limits, MeasurementModel model, BudgetResult.MonteCarlo run) {
+    if (!limits.isStated()) {
+      return Optional.empty();
+    }
+    Simulation simulation = run.simulation();
+    double undefined = (double) simulation.undefined() / simulation.samples();
+    double inside = Math.max(0, 1 - simulation.distribution().outside(limits)) * (1 - undefined);
+    List<Doubt> doubts = new ArrayList<>();
+    if (inside < Checks.coverage(budget.getCoverage()) && undefined > 0) {
+      doubts.add(
+          Doubt.mayBeWorse(
+              "undefined-samples",
+              location,
+              "The formula has no value for %s %% of the samples."
+                  .formatted(Numbers.significant(100 * undefined, 2)),
+              "Check the distributions of the inputs."));
+    }
+    List<Integer> group = new PairedReadings(model.sources()).candidates();
+    if (budget.getPaired() == null && !group.isEmpty() && !model.statesCorrelation(group)) {
+      doubts.add(
+          Doubt.eitherWay(
+              "paired-readings",
+              location,
+              "Some inputs have as many readings each, which may have been taken together.",
+              "Say whether the readings are paired (--paired or --no-paired)."));
+    }
+    Limits interval = run.symmetric();
+    return Optional.of(
+        new Conformity(
+            limits, interval.middle(), interval.width() / 2, OptionalDouble.of(inside), doubts));
   }
 
   private static double value(MeasurementModel model) {

@@ -100,20 +100,8 @@ record Coverage(Double factor, Double percent) {
     if (factor != null || percent == null) {
       return Optional.ofNullable(factor).filter(value -> value > 0);
     }
-    if (percent == 100 && isBounded(shape)) {
-      return Optional.of(shape.divisor());
-    }
-    if (percent < 50 || percent >= 100) {
-      throw new InputException(
-              Numbers.plain(percent) + " % is not a level of confidence that this row can have.",
-              "Give one from 50 to below 100; 100 suits only a distribution with bounds.")
-          .coded("bad-confidence");
-    }
-    InputShape unbounded = degreesOfFreedom == null ? InputShape.NORMAL : InputShape.STUDENT;
     return Optional.of(
-        (isBounded(shape) ? shape : unbounded)
-            .about(0, 1, degreesOfFreedom == null ? Double.POSITIVE_INFINITY : degreesOfFreedom)
-            .quantile(0.5 + percent / 200));
+        (shape == null ? InputShape.NORMAL : shape).coverageFactor(percent, degreesOfFreedom));
   }
 
   static boolean isBounded(InputShape shape) {

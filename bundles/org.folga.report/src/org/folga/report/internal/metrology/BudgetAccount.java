@@ -13,6 +13,7 @@ import org.folga.core.Unit;
 import org.folga.drawing.MetrologyPlots;
 import org.folga.metrology.BudgetResult;
 import org.folga.metrology.BudgetResult.MonteCarlo;
+import org.folga.metrology.Conformity;
 import org.folga.metrology.Uncertainty;
 import org.folga.model.Elements;
 import org.folga.model.metrology.UncertaintyBudget;
@@ -78,14 +79,23 @@ public record BudgetAccount(UncertaintyBudget budget, BudgetResult result) {
             .firstOrder()
             .filter(
                 known -> known.standardUncertainty() > 0 || result.secondOrder().orElse(1) == 0);
+    if (usable.isEmpty() && result.conformity().isPresent() && result.monteCarlo().isPresent()) {
+      Conformity conformity = result.conformity().get();
+      return Pieces.conclusion(
+          conformity,
+          "The simulated %s interval, %s,"
+              .formatted(
+                  Pieces.percent(result.coverage()),
+                  result.label(range(result.monteCarlo().get().symmetric()))),
+          result.label(Pieces.limits(conformity.limits(), Unit.NONE)));
+    }
     if (usable.isEmpty()) {
-      boolean asked = budget.getMin() != null || budget.getMax() != null;
       return result
           .monteCarlo()
           .map(
               run ->
                   new Conclusion(
-                      asked ? Outcome.UNDECIDED : Outcome.NEUTRAL,
+                      Outcome.NEUTRAL,
                       "Result " + result.label(range(run.shortest())),
                       "This is the shortest "
                           + Pieces.percent(result.coverage())

@@ -20,7 +20,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.folga.core.Formula;
 import org.folga.core.InputException;
 import org.folga.core.Limits;
+import org.folga.core.LimitsNotation;
 import org.folga.core.Numbers;
+import org.folga.core.Size;
 import org.folga.core.Unit;
 import org.folga.metrology.BudgetFormula;
 import org.folga.metrology.InputShape;
@@ -111,6 +113,73 @@ final class BudgetFields {
     return way("Half width", BudgetInput::getHalfWidth, BudgetInput::setHalfWidth);
   }
 
+  /** The value and the half width in one. */
+  private static Field<BudgetInput> bounds() {
+    return Fields.<BudgetInput>text(
+            "Bounds",
+            input ->
+                input.getValue() == null || input.getHalfWidth() == null || input.getHalfWidth() < 0
+                    ? ""
+                    : LimitsNotation.format(
+                        Size.symmetric(input.getValue(), input.getHalfWidth()).limits()),
+            BudgetFields::setBounds)
+        .withHint("The least and the greatest value, like 1.96..2.02. The value is their middle.");
+  }
+
+  private static void setBounds(BudgetInput input, String text) {
+    if (text.isEmpty()) {
+      input.setHalfWidth(null);
+      return;
+    }
+    Limits bounds =
+        LimitsNotation.parse(
+            text,
+            Unit.find(Objects.requireNonNullElse(input.getUnitLabel(), "")).orElse(Unit.NONE));
+    if (!bounds.isTwoSided()) {
+      throw new InputException("An input needs both bounds.", "Write them like 1.96..2.02.");
+    }
+    Size size = Size.between(bounds);
+    forgetUncertainty(input);
+    input.setValue(size.nominal());
+    input.setHalfWidth(size.halfWidth());
+  }
+
+  /** Another way to give k. */
+  private static Field<BudgetInput> confidence() {
+    return Fields.<BudgetInput>optionalNumber(
+            "Confidence",
+            BudgetFields::level,
+            (input, percent) -> {
+              if (percent != null) {
+                input.setCoverageFactor(
+                    shape(input).coverageFactor(percent, input.getDegreesOfFreedom()));
+              }
+            })
+        .withUnit("%")
+        .withHint(
+            "The level of confidence of U. It sets k, so give the distribution and dof first.")
+        .when(input -> input.getExpandedUncertainty() != null);
+  }
+
+  private static Double level(BudgetInput input) {
+    Double freedom = input.getDegreesOfFreedom();
+    if (!(input.getCoverageFactor() > 0) || freedom != null && !(freedom > 0)) {
+      return null;
+    }
+    try {
+      return Numbers.parse(
+          Numbers.fixed(shape(input).confidence(input.getCoverageFactor(), freedom), 2));
+    } catch (InputException reportedAsAProblem) {
+      return null;
+    }
+  }
+
+  private static InputShape shape(BudgetInput input) {
+    return input.getDistribution() == null
+        ? InputShape.NORMAL
+        : InputShape.parse(input.getDistribution());
+  }
+
   /** One way to state the uncertainty. Typing in it gives the others up. */
   private static Field<BudgetInput> way(
       String label, Function<BudgetInput, Double> getter, BiConsumer<BudgetInput, Double> setter) {
@@ -169,10 +238,12 @@ final class BudgetFields {
         Fields.<BudgetInput>of(BUDGET_INPUT__UNIT_LABEL).withLabel("Unit"),
         standardUncertainty(),
         halfWidth(),
+        bounds(),
         way("Expanded U", BudgetInput::getExpandedUncertainty, BudgetInput::setExpandedUncertainty),
         Fields.<BudgetInput>of(BUDGET_INPUT__COVERAGE_FACTOR)
             .withLabel("k")
             .when(input -> input.getExpandedUncertainty() != null),
+        confidence(),
         readings,
         distribution(),
         freedom());
