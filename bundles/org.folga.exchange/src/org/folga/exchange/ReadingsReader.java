@@ -11,9 +11,9 @@ import org.folga.exchange.internal.readings.Lot;
 import org.folga.exchange.internal.readings.ReadingColumns;
 import org.folga.exchange.internal.readings.ReadingsKind;
 import org.folga.metrology.Readings;
+import org.folga.metrology.Specification;
 import org.folga.model.Study;
 import org.folga.model.metrology.Inspection;
-import org.folga.model.metrology.MeasurementSeries;
 import org.folga.model.metrology.ProcessSample;
 import org.folga.model.metrology.ReadingSet;
 
@@ -156,11 +156,7 @@ public final class ReadingsReader {
    * No instrument and no other limit applies to them.
    */
   public static boolean isAttribute(ReadingSet set) {
-    return set instanceof MeasurementSeries series
-        && series.isIgnoreTemperature()
-        && set.getMin() == null
-        && Double.valueOf(0).equals(set.getMax())
-        && ("0".equals(set.getReadings()) || "1".equals(set.getReadings()));
+    return Specification.isAttribute(set);
   }
 
   private static Lot read(TableSource source, ReadingsKind kind) {

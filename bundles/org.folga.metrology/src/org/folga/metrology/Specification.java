@@ -12,6 +12,7 @@ import org.folga.model.Study;
 import org.folga.model.UnitKind;
 import org.folga.model.design.Dimension;
 import org.folga.model.metrology.Instrument;
+import org.folga.model.metrology.MeasurementSeries;
 import org.folga.model.metrology.ReadingSet;
 import org.folga.standards.Tolerances;
 
@@ -63,6 +64,15 @@ public record Specification(
         Elements.unit(dimension),
         OptionalDouble.of(dimension.getNominal()),
         Tolerances.size(dimension).map(Size::limits).orElse(Limits.NONE));
+  }
+
+  /** Whether readings say only that an attribute has a defect or none, and so measure nothing. */
+  public static boolean isAttribute(ReadingSet set) {
+    return set instanceof MeasurementSeries series
+        && series.isIgnoreTemperature()
+        && set.getMin() == null
+        && Double.valueOf(0).equals(set.getMax())
+        && ("0".equals(set.getReadings()) || "1".equals(set.getReadings()));
   }
 
   /** The name of readings, or else that of their dimension. */

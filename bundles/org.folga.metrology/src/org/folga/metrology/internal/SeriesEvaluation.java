@@ -145,6 +145,9 @@ final class SeriesEvaluation {
   }
 
   private Optional<Uncertainty> budget(Readings kept, double coverage, Consumer<Problem> remarks) {
+    if (calibration.isEmpty() && Specification.isAttribute(series)) {
+      return Optional.empty();
+    }
     double length = Math.abs(kept.mean());
     double inherited = calibration.map(each -> each.inherited(length)).orElse(0.0);
     double rounding = calibration.map(Calibration::rounding).orElse(0.0);

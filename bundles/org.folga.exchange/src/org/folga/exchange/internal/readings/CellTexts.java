@@ -33,7 +33,17 @@ final class CellTexts {
 
   /** Where a callout may start within a heading or a name. */
   private static final Pattern CALLOUT_START =
-      Pattern.compile("(?<=^|[ (\\[:])(?=[Ø⌀ø∅≤≥<>.\\d]|R[a\\d.])|(?=[Ø⌀∅])");
+      Pattern.compile(
+          String.join(
+              "|",
+              "(?<=^|[ (\\[:])(?=[Ø⌀ø∅≤≥<>.\\d]|R[a\\d.]|-[\\d.,]++ ?+±)",
+              "(?=[Ø⌀∅≤≥]|[φΦ]\\d)",
+              "(?<=[_=\\p{L}])(?=[\\d.,]++ ?+(?:±|\\+\\d[.,]))",
+              "(?<=[(\\[])(?=(?i:max|min)\\.?+ ?+\\d)"));
+
+  private static final Pattern WORDS_AFTER = Pattern.compile("[)\\]]| (?=[\\p{L}(\\[])");
+  private static final Pattern LAST_DEVIATIONS =
+      Pattern.compile("[ (\\[]([±+][^()\\[\\]]++)[)\\]]?+$");
 
   private static final Pattern DEVIATIONS =
       Pattern.compile(
@@ -114,10 +124,14 @@ final class CellTexts {
     return callout instanceof Callout.Sized sized && sized.size() instanceof TypedSize.Bare;
   }
 
-  /** The callout with limits at the end of a name, as in "Bore Ø12 ±0.05" or "Bore (12 H7)". */
-  static Optional<String> calloutIn(String name) {
+  /** The callout with limits in a name, as in "Bore Ø12 ±0.05" or "Bore (12 H7)". */
+  static Optional<String> calloutIn(String text) {
+    if (text.length() > LONGEST) {
+      return Optional.empty();
+    }
+    String name = Typography.plain(text);
     Matcher start = CALLOUT_START.matcher(name);
-    while (name.length() <= LONGEST && start.find()) {
+    while (start.find()) {
       boolean bracketed = start.start() > 0 && "([".indexOf(name.charAt(start.start() - 1)) >= 0;
       String rest = name.substring(start.start());
       String callout = bracketed ? rest.replaceFirst("[)\\]]$", "") : rest;
@@ -125,8 +139,30 @@ final class CellTexts {
       if (!callout.matches("\\d++ ?+[-/] ?+\\d++|\\d++[A-Za-z]\\d++") && hasLimits(callout)) {
         return Optional.of(callout);
       }
+      Optional<String> inner = beforeWords(rest);
+      if (inner.isPresent()) {
+        return inner;
+      }
     }
     return Optional.empty();
+  }
+
+  /** Words may follow a callout whose signs leave no doubt of it: "12 ±0.05 left". */
+  private static Optional<String> beforeWords(String text) {
+    return WORDS_AFTER
+        .matcher(text)
+        .results()
+        .map(words -> text.substring(0, words.start()))
+        .filter(start -> start.matches(".*[±+Ø⌀∅≤≥].*") && hasLimits(start))
+        .reduce((shorter, longer) -> longer);
+  }
+
+  /** The tolerance without a nominal at the end of a name, as in "Bore ±0.05". */
+  static Optional<String> deviationsIn(String name) {
+    Matcher found = LAST_DEVIATIONS.matcher(Typography.plain(name));
+    return found.find()
+        ? Optional.of(found.group(1)).filter(CellTexts::isDeviations)
+        : Optional.empty();
   }
 
   private static boolean hasLimits(String text) {

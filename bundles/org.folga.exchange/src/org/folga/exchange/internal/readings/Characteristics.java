@@ -18,9 +18,18 @@ final class Characteristics {
 
   private final Map<Identity, List<Characteristic>> all = new LinkedHashMap<>();
   private final Map<Identity, Characteristic> latest = new HashMap<>();
+  private final Map<Identity, Identity> firstSpellings = new HashMap<>();
+
+  /** An identity as it was first written, since full-width letters make no other name. */
+  Identity spelled(Identity identity) {
+    return latest.containsKey(identity)
+        ? identity
+        : firstSpellings.computeIfAbsent(identity.plain(), any -> identity);
+  }
 
   /** The characteristic of a row. Under a known name, another nominal makes another feature. */
-  Characteristic of(Identity identity, Statement stated) {
+  Characteristic of(Identity written, Statement stated) {
+    Identity identity = spelled(written);
     Characteristic last = latest.get(identity);
     if (last != null
         && (last.statement() == stated || !last.statement().isOfAnotherFeature(stated))) {

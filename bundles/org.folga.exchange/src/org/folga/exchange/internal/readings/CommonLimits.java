@@ -90,17 +90,14 @@ final class CommonLimits {
     if (plain) {
       own.forEach(value -> cells.add(cellOf(value, meaning(value, name).orElseThrow())));
     }
-    CellTexts.calloutIn(name)
-        .filter(any -> cells.isEmpty())
-        .ifPresent(
-            text ->
-                cells.add(
-                    new StatedCell(
-                        SIZE,
-                        Cell.of(text),
-                        Figures.unit(columns.get(0)),
-                        columns.get(0).in(table.grid()))));
     Statement stated = StatementReader.read(cells, RowStatements.namesZone(name), figures);
+    if (!stated.limits().isStated()) {
+      Optional<StatedCell> named = inName(name, columns, alone, stated);
+      if (named.isPresent()) {
+        cells.add(named.get());
+        stated = StatementReader.read(cells, RowStatements.namesZone(name), figures);
+      }
+    }
     if (plain || stated.limits().isStated()) {
       unread.addAll(plain ? List.of() : own);
       return stated;
@@ -110,11 +107,40 @@ final class CommonLimits {
     return found.map(each -> Statement.of(each.unit(), null, each.limits())).orElse(stated);
   }
 
+  /** The limits that stand in the name of a characteristic, or in the headings of its readings. */
+  private Optional<StatedCell> inName(
+      String name, List<Heading> columns, boolean alone, Statement stated) {
+    Heading first = columns.get(0);
+    boolean headed =
+        (alone || table.has(CHARACTERISTIC))
+            && columns.stream().map(each -> CellTexts.calloutIn(each.text())).distinct().count()
+                == 1;
+    String heading = headed ? first.text() : "";
+    Optional<String> found =
+        CellTexts.calloutIn(name)
+            .or(() -> CellTexts.calloutIn(heading))
+            .or(() -> CellTexts.deviationsIn(name).filter(any -> stated.nominal() != null));
+    if (found.isEmpty() && (name + heading).contains("±")) {
+      table.note(
+          Problem.warning(
+                  first.in(table.grid()),
+                  Words.quote(name.contains("±") ? name : heading)
+                      + " seems to hold a tolerance, which was not used.",
+                  "Write it after a space and its nominal, like \"Bore 12 ±0.05\".")
+              .coded("unread-value"));
+    }
+    return found.map(
+        text -> new StatedCell(SIZE, Cell.of(text), Figures.unit(first), first.in(table.grid())));
+  }
+
   private Optional<StatedCell> cellOf(int index, List<Heading> columns) {
     List<Cell> row = read.cells(index);
     String label = RowMeanings.label(row);
     List<Heading> filled =
-        columns.stream().filter(heading -> !cellAt(index, heading).isEmpty()).toList();
+        columns.stream()
+            .filter(heading -> !cellAt(index, heading).isEmpty())
+            .filter(heading -> !describesAttribute(cellAt(index, heading), heading))
+            .toList();
     if (filled.stream().map(heading -> cellAt(index, heading)).distinct().count() > 1) {
       throw new InputException(
               table.grid().location(index),
@@ -136,6 +162,13 @@ final class CommonLimits {
                     cellAt(index, heading),
                     Label.unit(Label.of(label).remark()).orElse(Figures.unit(heading)),
                     table.grid().location(index, heading.index())));
+  }
+
+  /** Words such as "No burrs" may stand over a column that has verdicts for its results. */
+  private boolean describesAttribute(Cell cell, Heading heading) {
+    return Cells.isWords(cell)
+        && !CellTexts.isCallout(cell.text())
+        && table.rows().stream().noneMatch(row -> CellTexts.isResult(row.cell(heading)));
   }
 
   /** A limit that is merged across several columns holds for each. */

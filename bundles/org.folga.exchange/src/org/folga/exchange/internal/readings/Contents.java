@@ -98,12 +98,19 @@ final class Contents {
             index ->
                 draft.row(index).role()
                     == (index < region.bodyStart() ? RowRole.TITLE : RowRole.REQUIREMENT))
-        .mapToObj(region.grid()::row)
-        .filter(row -> meanings.of(RowMeanings.label(row)).filter(LIMITS::contains).isPresent())
-        .filter(row -> !RowMeanings.isExtreme(RowMeanings.label(row)))
         .filter(
-            row -> row.stream().filter(cell -> meanings.of(cell.text()).isPresent()).count() == 1)
+            index ->
+                UnlabelledLimits.includes(draft, index)
+                    || isLabelledAsLimit(region.grid().row(index), meanings))
+        .mapToObj(region.grid()::row)
         .toList();
+  }
+
+  private static boolean isLabelledAsLimit(List<Cell> row, RowMeanings meanings) {
+    String label = RowMeanings.label(row);
+    return meanings.of(label).filter(LIMITS::contains).isPresent()
+        && !RowMeanings.isExtreme(label)
+        && row.stream().filter(cell -> meanings.of(cell.text()).isPresent()).count() == 1;
   }
 
   long distinct(Heading heading) {

@@ -14,7 +14,7 @@ final class Entry {
   private final Statement statement;
   private final Results results;
   private final List<Double> values = new ArrayList<>(1);
-  private Track track;
+  private final List<Track> tracks = new ArrayList<>(1);
 
   Entry(ValueColumn column, Characteristic characteristic, Statement statement, Results results) {
     this.column = column;
@@ -46,12 +46,17 @@ final class Entry {
 
   /** The limits by which those readings are judged. */
   Limits limits() {
-    return track == null ? Limits.NONE : track.limits();
+    return tracks.isEmpty() ? Limits.NONE : tracks.get(0).limits();
+  }
+
+  /** Where its readings went. */
+  List<Track> tracks() {
+    return tracks;
   }
 
   /** Adds one of its numbers to a track. */
   void addTo(Track target, Amount amount, Row row) {
-    track = target;
+    tracks.add(target);
     try {
       values.add(target.add(amount, column.unit(), statement, column.holdsDeviations()));
     } catch (InputException e) {

@@ -159,7 +159,8 @@ final class HeadingRow {
             .filter(
                 cell -> !cell.isEmpty() && CellTexts.isResult(cell) && !cell.text().endsWith("#"))
             .toList();
-    if (!numbers.isEmpty() && !numberPieces(index, numbers)) {
+    if (!numbers.isEmpty() && !numberPieces(index, numbers)
+        || index > 0 && UnlabelledLimits.holdsTolerances(row)) {
       return false;
     }
     List<Cell> filled = Cells.filled(row);

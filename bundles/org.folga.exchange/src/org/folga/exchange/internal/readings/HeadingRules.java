@@ -55,6 +55,24 @@ final class HeadingRules {
     findVerdictsUnderResults();
     keepOneName();
     freeColumnsWithOwnLimits();
+    freeHeadingsWithLimits();
+  }
+
+  /** "Sample 12 ±0.05" heads a characteristic, and so does "Value 12 ±0.05" beside another. */
+  private void freeHeadingsWithLimits() {
+    List<Heading> limited =
+        contents.headings().stream()
+            .filter(each -> CellTexts.calloutIn(each.text()).isPresent())
+            .filter(
+                each ->
+                    contents.holdsResults(each)
+                        && !ReadingColumns.means(each, ReadingColumns.TEMPERATURE))
+            .toList();
+    boolean several =
+        limited.stream().map(each -> CellTexts.calloutIn(each.text())).distinct().count() > 1;
+    if (limited.containsAll(contents.headings(VALUES)) && (several || !contents.hasAny(VALUES))) {
+      limited.forEach(draft::forget);
+    }
   }
 
   /**

@@ -33,6 +33,7 @@ final class InspectedRows implements Destination {
   private final PieceNames names;
   private final FileVerdicts verdicts;
   private final List<Heading> values;
+  private final Set<Track> ofRow = new LinkedHashSet<>();
   private final boolean wide;
   private final boolean named;
   private final boolean severalPieces;
@@ -43,7 +44,7 @@ final class InspectedRows implements Destination {
     this.lot = lot;
     this.values = values;
     names = new PieceNames(table, title);
-    verdicts = new FileVerdicts(table);
+    verdicts = new FileVerdicts(table, new Rejections(table, lot));
     wide = table.has(CHARACTERISTIC);
     named = table.has(NAME) || table.has(BALLOON);
     severalPieces =
@@ -71,6 +72,7 @@ final class InspectedRows implements Destination {
   @Override
   public void add(Row row, List<Entry> entries, RowStatements statements) {
     PieceName piece = names.of(row);
+    ofRow.clear();
     if (entries.stream().noneMatch(entry -> entry.results().isGiven())
         && settleWithoutResult(row, piece, entries.get(0), statements)) {
       return;
@@ -88,15 +90,15 @@ final class InspectedRows implements Destination {
         addEach(row, own, entry);
       }
     }
-    if (verdicts.compare(row, entries) && named) {
+    if (ofRow.isEmpty() && verdicts.rejects(row)) {
       Entry first = entries.get(0);
-      track(row, pieceOf(first, piece), first, first.characteristic().part("(file's verdict)"))
-          .judge(false, "Rejected in the file");
+      track(row, pieceOf(first, piece), first, first.characteristic());
     }
+    verdicts.compare(row, entries, ofRow);
   }
 
-  private PieceName pieceOf(Entry entry, PieceName ofRow) {
-    return severalPieces && !isRepeat(entry) ? ofRow.in(entry.column().identity().name()) : ofRow;
+  private PieceName pieceOf(Entry entry, PieceName piece) {
+    return severalPieces && !isRepeat(entry) ? piece.in(entry.column().identity().name()) : piece;
   }
 
   private static boolean isRepeat(Entry entry) {
@@ -111,6 +113,9 @@ final class InspectedRows implements Destination {
     Statement stated = first.statement();
     PieceName own = pieceOf(first, piece);
     Optional<Boolean> verdict = verdicts.of(row);
+    if (wide && verdicts.rejects(row)) {
+      return false;
+    }
     if (!wide
         && verdict.isPresent()
         && (!verdict.get() || table.has(VERDICT) && !stated.limits().isStated())) {
@@ -187,6 +192,8 @@ final class InspectedRows implements Destination {
                 ownRow,
                 () -> lot.newTrack(table, characteristic, row, entry.column().heading()));
     track.state(entry.statement());
+    ofRow.add(track);
+    verdicts.watch(entry.column().heading(), track);
     return track;
   }
 

@@ -138,15 +138,21 @@ final class LayoutRules {
       takeAsReadings(numbered.isEmpty() ? withoutLimitWords(numbers) : numbered);
     } else if (hasRowsOfLimits(numbers)) {
       takeAsCharacteristics(numbers, "rows give its own limits");
+    } else if (numbers.stream().anyMatch(each -> CellTexts.calloutIn(each.text()).isPresent())) {
+      takeAsCharacteristics(numbers, "the headings give limits");
     } else if (draft.has(NAME) && !(differ && draft.sample().size() > 1) && !namesPieces()) {
       takeAsReadings(numbered.isEmpty() ? numbers : numbered);
     } else if (numbered.equals(numbers) && !differ && !(draft.has(PIECE) && isNamed(numbers))) {
       takeAsReadings(numbers);
-    } else if (numbers.size() == 1 && numbers.get(0).text().isEmpty()) {
+    } else if (isUnheaded(numbers)) {
       takeAsReadings(numbers);
     } else {
       takeAsCharacteristics(numbers, "it holds numbers under a heading of its own");
     }
+  }
+
+  private static boolean isUnheaded(List<Heading> numbers) {
+    return numbers.size() == 1 && numbers.get(0).text().isEmpty();
   }
 
   private static List<Heading> withoutLimitWords(List<Heading> numbers) {
@@ -299,6 +305,7 @@ final class LayoutRules {
     boolean named =
         ReadingColumns.means(heading, CHARACTERISTIC)
             || Numbering.of(heading.text()).isPresent() && !Label.isUnit(heading.unit())
+            || CellTexts.calloutIn(heading.unit()).isPresent()
             || WORDS.has("reading.noun", heading.unit());
     if (named && !heading.unit().isEmpty() && Label.unit(heading.unit()).isEmpty()) {
       draft.assignUnit(heading, "", Evidence.label("its remark is no unit of length"));

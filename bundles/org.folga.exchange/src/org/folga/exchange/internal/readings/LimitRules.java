@@ -58,7 +58,7 @@ final class LimitRules {
       if (contents.most(heading, cell -> CellTexts.isDeviations(cell.text()))
           && !draft.has(TOLERANCE)) {
         draft.assign(heading, TOLERANCE, Evidence.content("it holds tolerances"));
-      } else if (holdsCallouts(heading)) {
+      } else if (holdsCallouts(heading) && !namesByLimits(heading)) {
         draft.assign(heading, SIZE, Evidence.content("it holds sizes with their tolerances"));
       }
     }
@@ -74,11 +74,25 @@ final class LimitRules {
     }
   }
 
+  /** The names that start the rows stay names where each has its limits in it. */
+  private boolean namesByLimits(Heading heading) {
+    return ReadingColumns.means(heading, NAME)
+        && heading.index() == 0
+        && draft.unknown().stream().noneMatch(contents::holdsWords)
+        && contents.all(heading, cell -> CellTexts.calloutIn(cell.text()).isPresent());
+  }
+
   /** "6.62/6.58" may be two results, and "M8" or "R1" a name: some cell must be plainer. */
   private boolean holdsCallouts(Heading heading) {
     boolean numbered = Numbering.of(heading.text()).isPresent();
+    // Among the readings of a wide table, ">0.5" is one beyond the range of the instrument.
+    boolean readings =
+        !contents.hasAny(VALUES)
+            && !contents.hasAny(List.of(NAME, BALLOON))
+            && contents.holdsResults(heading);
     return contents.most(heading, cell -> Callout.tryParse(cell.text()).isPresent())
         && contents.cells(heading).stream()
+            .filter(cell -> !(readings && cell.text().matches("[<>].*")))
             .anyMatch(
                 cell ->
                     CellTexts.calloutIn(cell.text()).isPresent()

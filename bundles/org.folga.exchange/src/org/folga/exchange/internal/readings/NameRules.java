@@ -108,14 +108,28 @@ final class NameRules {
     List<Heading> keys = contents.headings(List.of(NAME, BALLOON, AXIS, TYPE, PIECE, TRIAL));
     if (!isNamed()
         || contents.follows(heading, keys)
-        || contents.all(heading, FileVerdicts::isYesOrNo)
-        || !kind.byPiece()) {
+        || contents.all(heading, FileVerdicts::isYesOrNo)) {
       return;
     }
-    draft.assign(
-        heading,
-        draft.has(PIECE) ? TYPE : PIECE_LABEL,
-        Evidence.content("it tells the rows of one name apart"));
+    if (decidesLimits(heading, keys)) {
+      draft.assign(heading, TYPE, Evidence.content("the limits of one name change with it"));
+    } else if (kind.byPiece()) {
+      draft.assign(
+          heading,
+          draft.has(PIECE) ? TYPE : PIECE_LABEL,
+          Evidence.content("it tells the rows of one name apart"));
+    }
+  }
+
+  /** All pieces have the same limits, so what changes them is a property, such as "Roundness". */
+  private boolean decidesLimits(Heading heading, List<Heading> keys) {
+    List<Heading> limits = contents.headings(LIMITS);
+    List<Heading> further = Stream.concat(keys.stream(), Stream.of(heading)).toList();
+    return !isOfPiece(heading)
+        && contents.cells(heading).size() == draft.sample().size()
+        && keys.stream().allMatch(key -> contents.cells(key).size() == draft.sample().size())
+        && limits.stream().anyMatch(limit -> !contents.follows(limit, keys))
+        && limits.stream().allMatch(limit -> contents.follows(limit, further));
   }
 
   private boolean isCounter(Heading heading) {

@@ -24,6 +24,7 @@ final class Pieces {
   private final Repeats repeats;
   private final Map<String, List<List<Track>>> byLabel = new LinkedHashMap<>();
   private final Map<List<Object>, Run> runs = new HashMap<>();
+  private final Map<Track, List<Track>> byTrack = new HashMap<>();
   private Track firstSplit;
 
   /** The readings of one characteristic under one label, as far as they have come. */
@@ -67,8 +68,15 @@ final class Pieces {
     if (run.pieces == alike.size()) {
       alike.add(new ArrayList<>());
     }
-    alike.get(run.pieces++).add(run.track);
+    List<Track> piece = alike.get(run.pieces++);
+    piece.add(run.track);
+    byTrack.put(run.track, piece);
     return run.track;
+  }
+
+  /** All tracks of the piece of a track. What is added to them belongs to that piece. */
+  List<Track> of(Track track) {
+    return byTrack.get(track);
   }
 
   private boolean isRepeat(boolean stated, boolean ownRow) {

@@ -80,7 +80,8 @@ final class ReadingRows {
   void read() {
     for (ValueColumn column : wide ? columns : List.<ValueColumn>of()) {
       commonStatements.put(
-          column.identity(), commonTo(column.identity(), List.of(column.heading())));
+          lot.characteristics().spelled(column.identity()),
+          commonTo(column.identity(), List.of(column.heading())));
     }
     table.forEach(this::read);
     common.reportUnread(alone);

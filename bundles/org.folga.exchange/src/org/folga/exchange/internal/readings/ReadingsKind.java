@@ -59,6 +59,7 @@ public record ReadingsKind(boolean byPiece, Repeats repeats) implements TableKin
   @Override
   public void interpret(InterpretationDraft draft) {
     new RowRules(draft).setLabelledRowsApart();
+    UnlabelledLimits.find(draft);
     new HeadingRules(draft).apply();
     var limits = new LimitRules(draft);
     limits.findCallouts();

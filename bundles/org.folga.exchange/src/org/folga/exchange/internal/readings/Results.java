@@ -123,6 +123,12 @@ record Results(Form form, List<Amount> amounts) {
     return withoutPrefix(harmless ? text.substring(0, word.start()) : text);
   }
 
+  /** Whether a word after the number rejects it, as in "5.02 NG". */
+  static boolean isMarkedAsRejected(Cell cell) {
+    Matcher word = LAST_WORD.matcher(cell.text());
+    return word.find() && !CellTexts.verdict(word.group(1)).orElse(true);
+  }
+
   private static String withoutPrefix(String text) {
     Matcher prefix = CellTexts.PREFIX.matcher(text);
     String rest = prefix.lookingAt() ? text.substring(prefix.end()) : text;

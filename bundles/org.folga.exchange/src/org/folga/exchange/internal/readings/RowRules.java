@@ -186,7 +186,7 @@ final class RowRules {
     for (int index : apart) {
       if (index < region.bodyStart()) {
         findLimitsAboveHeadings(index, values);
-      } else {
+      } else if (!UnlabelledLimits.includes(draft, index)) {
         reclaim(index, values);
       }
     }

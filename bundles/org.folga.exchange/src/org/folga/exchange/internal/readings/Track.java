@@ -57,6 +57,10 @@ final class Track {
     return table;
   }
 
+  Characteristic characteristic() {
+    return characteristic;
+  }
+
   String name() {
     return characteristic.name();
   }
@@ -93,6 +97,15 @@ final class Track {
 
   boolean hasReadings() {
     return seen.getCount() > 0;
+  }
+
+  /** Whether it is a rejected attribute, or the mean of its readings lies outside its limits. */
+  boolean fails() {
+    if (isAttribute() || !hasReadings()) {
+      return seen.getMax() > 0;
+    }
+    // Rounding must not take the mean of equal readings past their limit.
+    return !limits().contains(Math.max(seen.getMin(), Math.min(seen.getMax(), seen.getAverage())));
   }
 
   boolean isAttribute() {

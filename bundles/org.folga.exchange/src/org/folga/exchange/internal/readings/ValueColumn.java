@@ -8,6 +8,7 @@ import org.folga.exchange.Grid;
 import org.folga.exchange.Heading;
 import org.folga.exchange.Row;
 import org.folga.exchange.internal.table.Label;
+import org.folga.exchange.internal.table.Typography;
 
 /** A column of readings, with what holds for all its cells. */
 final class ValueColumn {
@@ -27,7 +28,11 @@ final class ValueColumn {
     unit = Figures.unit(heading);
     deviation = ReadingColumns.means(heading, DEVIATION);
     String name = name(heading);
-    if (all.stream().filter(other -> name(other).equals(name)).count() > 1 || name.isEmpty()) {
+    if (all.stream()
+                .filter(other -> Typography.plain(name(other)).equals(Typography.plain(name)))
+                .count()
+            > 1
+        || name.isEmpty()) {
       identity =
           Identity.named(
               all.size() == 1 ? tableName : (name + " " + Grid.letters(heading.index())).strip());
