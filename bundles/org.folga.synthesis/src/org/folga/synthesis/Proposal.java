@@ -8,6 +8,7 @@ import org.folga.core.Size;
 import org.folga.core.TypedSize;
 import org.folga.core.Unit;
 import org.folga.model.design.Dimension;
+import org.folga.standards.MeasuredSizes;
 import org.folga.standards.Tolerances;
 
 /**
@@ -68,8 +69,15 @@ public record Proposal(
         .orElse(size.toString());
   }
 
-  /** Gives a dimension this size, process and sigma. One that is kept takes only the nominal. */
+  /**
+   * Gives a dimension this size, process and sigma. One that is kept takes only the nominal. Its
+   * measured values stay with the size that they were taken against.
+   */
   public void applyTo(Dimension dimension) {
+    MeasuredSizes.revise(dimension, () -> assignTo(dimension));
+  }
+
+  private void assignTo(Dimension dimension) {
     if (role == Role.KEPT) {
       dimension.setNominal(size.nominal());
       return;

@@ -14,6 +14,7 @@ import org.folga.model.Study;
 import org.folga.model.design.Dimension;
 import org.folga.model.manufacturing.Machine;
 import org.folga.model.manufacturing.SelectionGoal;
+import org.folga.standards.MeasuredSizes;
 import org.folga.standards.Tolerances;
 import org.folga.synthesis.ProcessFigures.Figure;
 import org.folga.synthesis.internal.Digits;
@@ -125,14 +126,14 @@ public record SelectionResult(
             double middle =
                 old.map(size -> Numbers.sum(size.upper(), size.lower()) / 2).orElse(0.0);
             double half = chosen.halfWidth.value();
-            Tolerances.assign(
-                dimension,
+            var size =
                 new TypedSize.Toleranced(
                     new Size(
                         dimension.getNominal(),
                         Numbers.sum(middle, half),
                         Numbers.sum(middle, -half)),
-                    Unit.NONE));
+                    Unit.NONE);
+            MeasuredSizes.revise(dimension, () -> Tolerances.assign(dimension, size));
             dimension.setMachine((Machine) Studies.find(study, chosen.machineId).orElseThrow());
           });
     }

@@ -312,4 +312,19 @@ class WholeStudyTest {
   private static double[] shifts(AllocationResult result) {
     return result.dimensions().stream().mapToDouble(Proposal::shift).toArray();
   }
+
+  @Test
+  void readingsStayWithTheSizeThatAnAllocationReplaces() {
+    var design = new Designs().by("equal", WORST_CASE);
+    Dimension body = design.dimension("body", "20 ±0.02");
+    body.setDistribution("measured");
+    body.getParameters().addAll(List.of(19.981, 20.0, 20.019));
+    design.dimension("gear", "19.8 ±0.02");
+    design.chain("body - gear", 0.18, 0.22);
+    AllocationResult result = design.allocate(QUICK);
+    design.assertMetWith(result, QUICK, "the old parts do not count");
+    result.applyTo(design.study);
+    assertEquals(0.01, body.getUpper(), 1e-9);
+    assertEquals("19.98..20.02", body.getMeasuredAgainst());
+  }
 }

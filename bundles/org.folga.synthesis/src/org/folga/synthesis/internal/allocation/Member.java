@@ -17,6 +17,7 @@ import org.folga.model.design.Dimension;
 import org.folga.model.design.FeatureSide;
 import org.folga.model.design.Placement;
 import org.folga.standards.Grade;
+import org.folga.standards.MeasuredSizes;
 import org.folga.standards.Tolerances;
 import org.folga.synthesis.Allotment;
 import org.folga.synthesis.CostFunction;
@@ -287,7 +288,14 @@ record Member(
   }
 
   void resize(Size size) {
-    pieces.forEach(piece -> Tolerances.assign(piece, new TypedSize.Toleranced(size, Unit.NONE)));
+    for (Dimension piece : pieces) {
+      Runnable change = () -> Tolerances.assign(piece, new TypedSize.Toleranced(size, Unit.NONE));
+      if (present().isPresent()) {
+        MeasuredSizes.revise(piece, change);
+      } else {
+        change.run();
+      }
+    }
   }
 
   void setNominal(double value) {

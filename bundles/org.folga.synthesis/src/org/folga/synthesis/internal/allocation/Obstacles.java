@@ -14,6 +14,7 @@ import org.folga.analysis.Input;
 import org.folga.core.Numbers;
 import org.folga.core.Words;
 import org.folga.model.design.FeatureSide;
+import org.folga.standards.MeasuredSizes;
 import org.folga.synthesis.AllocationProblem;
 import org.folga.synthesis.AllocationResult;
 import org.folga.synthesis.Allotment;
@@ -92,9 +93,13 @@ final class Obstacles {
                         r != chain
                             && !(draft.aims.get(r).room() > 0)
                             && draft.membersOf(r).anyMatch(own::contains));
+    boolean measured =
+        own.stream().anyMatch(i -> MeasuredSizes.hasReadings(draft.members.get(i).dimension()));
     return contested
         ? "widen its limits, since another chain pulls the same dimensions the other way"
-        : "change a nominal, or name one that may move so far (--balance)";
+        : "change a nominal, or name one that "
+            + (measured ? "is not measured and " : "")
+            + "may move so far (--balance)";
   }
 
   private boolean isSurelyMisplaced(int r) {
