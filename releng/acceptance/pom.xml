@@ -62,8 +62,8 @@
           </execution>
         </executions>
         <configuration>
-          <!-- Two classes at a time: a test spends much of its time waiting for the product. -->
-          <forkCount>2</forkCount>
+          <!-- Three classes at a time: a test spends much of its time waiting for the product. -->
+          <forkCount>3</forkCount>
           <environmentVariables>
             <FOLGA_CLASS_ARCHIVE>${project.basedir}/../product/target/classes-archive</FOLGA_CLASS_ARCHIVE>
             <!-- Java takes the encoding of arguments and file names from the locale. -->

@@ -177,7 +177,9 @@ class StackTest {
   void badInputNamesFileRowAndColumnWithoutAStackTrace() throws IOException {
     Files.writeString(folder.resolve("bad.csv"), "name,nominal,tolerance\na,10,0.1\nb,ten,0.1\n");
     var result = Folga.in(folder).execute("stack", "bad.csv", "--json").expectStatus(2);
-    assertEquals("", result.output());
+    JsonObject problem = result.json().getAsJsonArray("problems").get(0).getAsJsonObject();
+    assertEquals("not-a-number", problem.get("code").getAsString());
+    assertEquals("B3", problem.get("cell").getAsString());
     assertTrue(
         result.error().matches("error: bad.csv, row 3, column .*nominal.*ten.*\\R"),
         result.error());

@@ -80,7 +80,7 @@ final class Output {
     lines.stream()
         .skip(1)
         .forEach(more -> text.append("\n  ").append(wrapped(Words.oneLine(more))));
-    if (table.grid().size() > 0) {
+    if (!json && table.grid().size() > 0) {
       interpretations.add(text.toString());
     }
   }
