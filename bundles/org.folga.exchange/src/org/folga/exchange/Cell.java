@@ -84,4 +84,16 @@ public record Cell(Kind kind, String text) {
   public boolean isEmpty() {
     return text.isEmpty();
   }
+
+  // Written out, as Java takes longer to generate these two than a command takes to read a small
+  // table.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Cell cell && kind == cell.kind && text.equals(cell.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * kind.ordinal() + text.hashCode();
+  }
 }

@@ -90,7 +90,7 @@ public final class KnownHeadings {
 
   /** How many different ones among some headings are known, to the kind that knows most. */
   long count(Collection<Label> labels) {
-    long own = labels.stream().distinct().filter(this::isKnown).count();
+    long own = labels.stream().filter(this::isKnown).map(Label::text).distinct().count();
     return companions.stream()
         .filter(other -> other.suitKind(labels))
         .mapToLong(other -> other.count(labels))

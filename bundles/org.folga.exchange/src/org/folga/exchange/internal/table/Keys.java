@@ -21,6 +21,11 @@ public final class Keys {
       Pattern.compile("^\\+|\\+$|[(\\[]\\+[)\\]]|[ /]\\+\\p{L}|\\p{L}\\+ [(\\[/]");
   private static final Pattern MINUS =
       Pattern.compile("^-|-$|[(\\[]-[)\\]]|[ /]-\\p{L}|\\p{L}- [(\\[/]");
+
+  /** The letters from À to ÿ without their accents; a space where one has none to lose. */
+  private static final String LATIN_1 =
+      "aaaaaa ceeeeiiii nooooo  uuuuy  aaaaaa ceeeeiiii nooooo  uuuuy y";
+
   private static final char FIRST_NON_ASCII = 0x80;
   private static final char FIRST_NON_LATIN = 0x250;
   private static final char FIRST_CYRILLIC = 0x400;
@@ -77,6 +82,8 @@ public final class Keys {
       key.append("ss");
     } else if (c == '²') {
       key.append('2');
+    } else if (c >= 'À' && c <= 'ÿ' && LATIN_1.charAt(c - 'À') != ' ') {
+      key.append(LATIN_1.charAt(c - 'À'));
     } else if (Character.isLetterOrDigit(c)) {
       boolean accented = c >= FIRST_NON_ASCII && c < FIRST_IDEOGRAPHIC;
       key.append(
