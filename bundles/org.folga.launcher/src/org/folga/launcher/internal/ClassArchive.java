@@ -38,6 +38,7 @@ record ClassArchive(Path folder, ClassPathCopy classPath) {
     Path examples = installation.root().resolve("examples");
     return List.of(
         List.of("stack", examples.resolve("motor.csv").toString(), "--min", "0"),
+        List.of("stack", examples.resolve("end-play.csv").toString(), "--samples", "0"),
         List.of("spc", examples.resolve("pin-process.csv").toString(), "--size", "12 h9"),
         List.of("fit", "25 H7/g6"),
         List.of("run", examples.resolve("motor.folga").toString(), "--json"),
