@@ -129,6 +129,8 @@ class ReleasedFormatsTest {
             "DIMENSION_FEATURE_COUNT",
             "GEOMETRIC_TOLERANCE_FEATURE_COUNT",
             "CUT_FEATURE_COUNT",
+            "MEASUREMENT_SERIES_FEATURE_COUNT",
+            "PROCESS_SAMPLE_FEATURE_COUNT",
             "UNCERTAINTY_BUDGET_FEATURE_COUNT"),
         changed);
   }

@@ -8,6 +8,7 @@ import org.folga.analysis.ChainResult;
 import org.folga.analysis.ChainResult.Finding;
 import org.folga.analysis.Input;
 import org.folga.analysis.Requirement;
+import org.folga.analysis.Simulation;
 import org.folga.analysis.Verdict;
 import org.folga.analysis.Verdict.Status;
 import org.folga.analysis.internal.method.Tangent;
@@ -241,6 +242,10 @@ final class Judge {
 
   private Ruling byRate(Rejects rejects) {
     String sentence = rejects.sentence(requirement.allowedPpm());
+    double undefined =
+        rejects.finding().estimate() instanceof Simulation run
+            ? 1e6 * run.undefined() / run.samples()
+            : 0;
     Judgement judgement =
         switch (rejects.against(requirement.allowedPpm())) {
           case MET ->
@@ -249,7 +254,7 @@ final class Judge {
                   lenient.contains(extremes.found())
                       ? sentence
                       : sentence + " " + worstCaseSentence());
-          case NOT_MET -> Judgement.notMet("Not met", sentence);
+          case NOT_MET -> Judgement.notMet("Not met", sentence + withoutValue(undefined));
           default ->
               Judgement.undecided("Too close to call", sentence + " More samples would decide it.");
         };
@@ -257,6 +262,14 @@ final class Judge {
         judgement,
         rejects.finding().method(),
         Optional.of(Diagnosis.of(result, rejects.finding().estimate())));
+  }
+
+  /** Neither mean nor spread of the result explains assemblies that have no result. */
+  private static String withoutValue(double ppm) {
+    return ppm == 0
+        ? ""
+        : " The formula has no value for %s ppm, which count as failed: check it, and the sizes that it uses."
+            .formatted(Rejects.figure(ppm));
   }
 
   private Ruling byRange(Finding finding) {

@@ -130,6 +130,29 @@ class ChainVerdictsTest {
   }
 
   @Test
+  void theTemperatureShownIsThatOfTheRows() throws IOException {
+    String table = "name,nominal,tolerance,direction,CTE,temperature (°F)\ncase,6,0.002,+,23,248\n";
+    says(stack(table + "rod,5.9,0.001,-,12,248"), 0, "Temperature 120 °C Nominal");
+    says(
+        stack(table + "rod,5.9,0.001,-,12,68"), 0, "Temperature 20 °C; \"case\" at 120 °C Nominal");
+  }
+
+  /** 16 % of all values of x lie below 0.9. */
+  @Test
+  void aFormulaWithoutAValueIsNamedAsTheCause() throws IOException {
+    String study =
+        """
+        <dimensions id="d" name="x" nominal="1" upper="0.3" lower="-0.3"/>
+        <chains xsi:type="design:FormulaChain" id="c" name="root" min="-1" max="2" formula="sqrt(x - 0.9)"/>
+        """;
+    says(
+        Components.folga(
+            List.of("run", file("u.folga", STUDY.formatted(study)), "--samples", "2000")),
+        0,
+        "are allowed. The formula has no value for 1");
+  }
+
+  @Test
   void aNoteThatRowsShareIsSaidOnce() throws IOException {
     String all =
         says(
@@ -149,6 +172,17 @@ class ChainVerdictsTest {
         1,
         "taken against 59.995..60.025");
     says(diff(MEASURED.formatted("60.01"), MEASURED.formatted("60.01")), 0, "1 unchanged");
+  }
+
+  @Test
+  void aSampleOfTheEarlierRevisionDoesNotStandForTheLater() throws IOException {
+    String study =
+        """
+        <dimensions id="d" name="pin" nominal="10" upper="%s" lower="-0.1"/>
+        <processSamples id="p" name="lot" dimension="d" mean="10" meanRange="0.02" subgroups="25" subgroupSize="5"/>
+        """;
+    says(diff(study.formatted("0.1"), study.formatted("0.2")), 1, "taken against 9.9..10.1");
+    says(diff(study.formatted("0.1"), study.formatted("0.1")), 0, "1 unchanged");
   }
 
   /** 16 H7/h6 has up to 0.029 of clearance. */

@@ -30,6 +30,12 @@ final class Adoption {
     if (dimension == null) {
       throw new InputException("It names no dimension.", "Choose the one that was measured.");
     }
+    if (MeasuredSizes.formerLimits(sample).isPresent()) {
+      throw new InputException(
+          "The readings were taken against %s, and do not stand for the revised size."
+              .formatted(sample.getMeasuredAgainst()),
+          "If they do stand for it, clear \"Measured against\" of the sample.");
+    }
     var evaluation = new ProcessEvaluation(sample);
     ProcessResult result = evaluation.evaluate();
     double factor = result.specification().unit().convert(1, Elements.unit(dimension));

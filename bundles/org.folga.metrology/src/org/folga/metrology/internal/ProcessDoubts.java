@@ -78,15 +78,17 @@ final class ProcessDoubts {
   }
 
   /** For readings of pieces that were made to other limits than the present ones. */
-  void revised(String formerLimits) {
+  void revised(String formerLimits, String recordHolder) {
     doubts.add(
         Doubt.eitherWay(
             "readings-of-other-revision",
             location,
             "The readings were taken against %s, and do not stand for the revised size."
                 .formatted(formerLimits),
-            "Measure parts of this revision. To judge these readings, give the sample its own"
-                + " limits."));
+            "Measure parts of this revision. If the readings do stand for it, clear \"Measured"
+                + " against\" of "
+                + recordHolder
+                + "."));
   }
 
   /** Two distinct values show a gap, which need not be the step where a resolution is stated. */

@@ -70,25 +70,27 @@ final class ProcessEvaluation {
               .coded("natural-bound"));
     }
     var doubts = new ProcessDoubts(chart(), location);
-    formerLimits().ifPresent(doubts::revised);
+    doubtRevision(doubts);
     return doubts.weigh(
         indicated, calibration.map(Calibration::resolution).orElse(OptionalDouble.empty()), zero);
   }
 
-  /** The limits that the pieces were made to, if their dimension has been revised since. */
-  private Optional<String> formerLimits() {
+  /** The sample may recall former limits, and so may the measured values that came from it. */
+  private void doubtRevision(ProcessDoubts doubts) {
     Dimension dimension = sample.getDimension();
     if (dimension == null || sample.getMin() != null || sample.getMax() != null) {
-      return Optional.empty();
+      return;
     }
-    return MeasuredSizes.formerLimits(dimension)
-        .filter(
-            any ->
-                !MeasuredSizes.hasReadings(dimension)
-                    || Adoption.cameFrom(
-                        dimension,
-                        new ProcessEvaluation(sample).corrected(),
-                        specification.unit()));
+    Optional<String> own = MeasuredSizes.formerLimits(sample);
+    boolean adopted =
+        MeasuredSizes.isRevised(dimension)
+            && Adoption.cameFrom(
+                dimension, new ProcessEvaluation(sample).corrected(), specification.unit());
+    if (own.isPresent()) {
+      doubts.revised(own.get(), adopted ? "the sample and of its dimension" : "the sample");
+    } else if (adopted) {
+      doubts.revised(dimension.getMeasuredAgainst(), "the dimension");
+    }
   }
 
   private ProcessResult chart() {

@@ -27,6 +27,7 @@ import org.folga.model.design.Part;
 import org.folga.model.metrology.Inspection;
 import org.folga.model.metrology.MeasurementSeries;
 import org.folga.model.metrology.MetrologyFactory;
+import org.folga.standards.MeasuredSizes;
 
 /** Takes one series from its readings to a decision (Oliveira, 3.4.2 to 3.4.5). */
 final class SeriesEvaluation {
@@ -66,6 +67,7 @@ final class SeriesEvaluation {
     if (indicated.size() == 0) {
       throw new InputException("There are no readings.", "Give at least one.");
     }
+    MeasuredSizes.formerLimits(series).ifPresent(this::noteRevision);
     Checks.notNegative("repeatability", series.getRepeatability());
     double coverage = Checks.at(inspection, this::checkedCoverage);
     Readings corrected =
@@ -115,6 +117,18 @@ final class SeriesEvaluation {
         conformity,
         fitness,
         warnings);
+  }
+
+  /** Said of the dimension, so that all its pieces share one note. */
+  private void noteRevision(String formerLimits) {
+    if (series.getMin() == null && series.getMax() == null) {
+      warnings.add(
+          Problem.note(
+                  placeOfTolerance(),
+                  "Pieces that were measured against %s are judged against the revised size."
+                      .formatted(formerLimits))
+              .coded("measured-against-other-size"));
+    }
   }
 
   /** The dimension, where that gives the limits, so that all its pieces share one warning. */

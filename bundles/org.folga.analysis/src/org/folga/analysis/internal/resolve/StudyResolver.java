@@ -3,6 +3,7 @@ package org.folga.analysis.internal.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.folga.analysis.AnalysisMethod;
 import org.folga.analysis.ChainModel;
 import org.folga.analysis.ChainResolver;
@@ -67,7 +68,22 @@ public final class StudyResolver implements ChainResolver {
         correlations.among(inputs, Elements.location(chain)),
         requirement,
         scope.remarks(),
-        Elements.optional(chain.getTemperature()));
+        temperature(chain, inputs));
+  }
+
+  /** That of the chain, unless all its dimensions are at one other. */
+  private OptionalDouble temperature(Chain chain, List<Input> inputs) {
+    if (chain.getTemperature() == null) {
+      return OptionalDouble.empty();
+    }
+    List<Double> found =
+        inputs.stream()
+            .flatMap(input -> Studies.find(study, input.id()).stream())
+            .filter(Dimension.class::isInstance)
+            .map(each -> Thermal.temperature((Dimension) each, chain.getTemperature()))
+            .distinct()
+            .toList();
+    return OptionalDouble.of(found.size() == 1 ? found.get(0) : chain.getTemperature());
   }
 
   @Override

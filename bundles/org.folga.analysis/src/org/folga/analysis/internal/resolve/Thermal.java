@@ -24,13 +24,17 @@ final class Thermal {
 
   private Thermal() {}
 
+  /** That of a dimension, or of its part, or else the working temperature. */
+  static double temperature(Dimension dimension, double working) {
+    return ownOrParts(dimension, dimension.getTemperature(), Part::getTemperature).orElse(working);
+  }
+
   /** The factor by which a dimension has grown in a chain at the given working temperature. */
   static double growth(Dimension dimension, double working, Scope scope) {
     if (scope.unit(dimension).isAngle()) {
       return 1;
     }
-    double temperature =
-        ownOrParts(dimension, dimension.getTemperature(), Part::getTemperature).orElse(working);
+    double temperature = temperature(dimension, working);
     check(temperature, dimension);
     Optional<Double> expansion =
         ownOrParts(dimension, dimension.getExpansion(), Part::getExpansion);

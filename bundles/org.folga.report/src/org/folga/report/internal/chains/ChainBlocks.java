@@ -2,8 +2,10 @@ package org.folga.report.internal.chains;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.folga.analysis.ChainResolver;
 import org.folga.analysis.ChainResult;
 import org.folga.analysis.Contributor;
@@ -14,6 +16,7 @@ import org.folga.analysis.Verdict;
 import org.folga.core.Limits;
 import org.folga.core.Numbers;
 import org.folga.core.Unit;
+import org.folga.core.Words;
 import org.folga.drawing.ChainDiagram;
 import org.folga.drawing.ChainPlots;
 import org.folga.model.DistributionNotation;
@@ -24,6 +27,7 @@ import org.folga.model.Study;
 import org.folga.model.design.Chain;
 import org.folga.model.design.Dimension;
 import org.folga.model.design.FormulaChain;
+import org.folga.model.design.Part;
 import org.folga.model.design.SurfaceChain;
 import org.folga.model.design.Variation;
 import org.folga.report.Block;
@@ -125,6 +129,26 @@ public final class ChainBlocks {
     return ppm == 0 && estimate instanceof Simulation ? "none drawn" : Numbers.ppm(ppm);
   }
 
+  /** The working temperature, and the dimensions that are at another. */
+  private String temperatures(double working) {
+    Map<Double, List<String>> others = new TreeMap<>();
+    for (Input input : result.chain().inputs()) {
+      if (Studies.find(study, input.id()).orElse(null) instanceof Dimension dimension) {
+        Optional.ofNullable(dimension.getTemperature())
+            .or(() -> Elements.part(dimension).map(Part::getTemperature))
+            .filter(own -> own != working)
+            .ifPresent(
+                own -> others.computeIfAbsent(own, any -> new ArrayList<>()).add(input.name()));
+      }
+    }
+    var text = new StringBuilder(Numbers.plain(working) + " °C");
+    others.forEach(
+        (own, names) ->
+            text.append(
+                "; %s at %s °C".formatted(Words.quotedList(names), Numbers.significant(own, 6))));
+    return text.toString();
+  }
+
   private Block figures() {
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Requirement", result.chain().requirement().limits().describe(unit)));
@@ -136,8 +160,10 @@ public final class ChainBlocks {
     if (chain instanceof SurfaceChain gap && gap.getPosition() != null) {
       facts.add(new Fact("Position", Elements.name(gap.getPosition())));
     }
-    Optional.ofNullable(chain.getTemperature())
-        .ifPresent(celsius -> facts.add(new Fact("Temperature", Numbers.plain(celsius) + " °C")));
+    result
+        .chain()
+        .temperature()
+        .ifPresent(celsius -> facts.add(new Fact("Temperature", temperatures(celsius))));
     result
         .nominal()
         .ifPresent(nominal -> facts.add(new Fact("Nominal", unit.label(result.format(nominal)))));

@@ -59,19 +59,14 @@ final class Revisions {
         .ifPresent(((Dimension) copies.get(dimension))::setMeasuredAgainst);
   }
 
-  /** So was a process sample, unless the later revision has also measured that dimension anew. */
+  /** So was a process sample. */
   private void keepSampleWithItsSize(ProcessSample sample) {
-    Dimension dimension = sample.getDimension();
-    if (dimension != null
-        && !MeasuredSizes.hasReadings(dimension)
-        && after.getProcessSamples().stream()
-            .filter(other -> other.getDimension() == dimension)
-            .allMatch(this::isUnchanged)) {
+    if (sample.getDimension() != null && isUnchanged(sample)) {
       changes
-          .earlier(dimension)
+          .earlier(sample.getDimension())
           .map(Dimension.class::cast)
           .flatMap(MeasuredSizes::limits)
-          .ifPresent(((Dimension) copies.get(dimension))::setMeasuredAgainst);
+          .ifPresent(limits -> MeasuredSizes.keepWith((ProcessSample) copies.get(sample), limits));
     }
   }
 

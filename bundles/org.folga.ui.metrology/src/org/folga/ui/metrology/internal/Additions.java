@@ -55,6 +55,7 @@ final class Additions {
     for (MeasurementSeries series : piece.getSeries()) {
       series.setId(null);
       series.setReadings(null);
+      series.setMeasuredAgainst(null);
     }
     if (pieces.isEmpty()) {
       study

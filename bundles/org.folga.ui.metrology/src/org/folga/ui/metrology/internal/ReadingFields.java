@@ -7,9 +7,11 @@ import static org.folga.model.metrology.MetrologyPackage.Literals.INSPECTION__TE
 import static org.folga.model.metrology.MetrologyPackage.Literals.INSPECTION__TEMPERATURE_DIFFERENCE;
 import static org.folga.model.metrology.MetrologyPackage.Literals.MEASUREMENT_SERIES__EXPANSION;
 import static org.folga.model.metrology.MetrologyPackage.Literals.MEASUREMENT_SERIES__IGNORE_TEMPERATURE;
+import static org.folga.model.metrology.MetrologyPackage.Literals.MEASUREMENT_SERIES__MEASURED_AGAINST;
 import static org.folga.model.metrology.MetrologyPackage.Literals.MEASUREMENT_SERIES__REPEATABILITY;
 import static org.folga.model.metrology.MetrologyPackage.Literals.PROCESS_SAMPLE__MEAN;
 import static org.folga.model.metrology.MetrologyPackage.Literals.PROCESS_SAMPLE__MEAN_RANGE;
+import static org.folga.model.metrology.MetrologyPackage.Literals.PROCESS_SAMPLE__MEASURED_AGAINST;
 import static org.folga.model.metrology.MetrologyPackage.Literals.PROCESS_SAMPLE__REQUIRED_CPK;
 import static org.folga.model.metrology.MetrologyPackage.Literals.PROCESS_SAMPLE__SUBGROUPS;
 import static org.folga.model.metrology.MetrologyPackage.Literals.PROCESS_SAMPLE__SUBGROUP_SIZE;
@@ -73,6 +75,16 @@ final class ReadingFields {
         .withHint("Like 11.9..12.1, 12 ±0.1 or max 2. If empty, those of the dimension.");
   }
 
+  private static <T extends ReadingSet> Field<T> measuredAgainst(Field<T> field) {
+    return field
+        .withLabel("Measured against")
+        .withPlaceholder("the present limits")
+        .withHint(
+            "The limits that the dimension had when the readings were taken. Clear it if the"
+                + " readings stand for the present size.")
+        .when(set -> set.getDimension() != null);
+  }
+
   static Field<ReadingSet> instrument() {
     return Fields.<ReadingSet>of(READING_SET__INSTRUMENT)
         .withPlaceholder(set -> Specification.instrumentOf(set).map(Elements::name).orElse(""));
@@ -113,6 +125,7 @@ final class ReadingFields {
         tooMany(),
         Fields.of(READING_SET__DIMENSION),
         limits(),
+        measuredAgainst(Fields.<MeasurementSeries>of(MEASUREMENT_SERIES__MEASURED_AGAINST)),
         instrument(),
         Fields.of(READING_SET__UNIT),
         Fields.<MeasurementSeries>of(MEASUREMENT_SERIES__REPEATABILITY)
@@ -142,6 +155,7 @@ final class ReadingFields {
     return List.of(
         Fields.of(READING_SET__DIMENSION),
         limits(),
+        measuredAgainst(Fields.<ProcessSample>of(PROCESS_SAMPLE__MEASURED_AGAINST)),
         instrument(),
         Fields.<ProcessSample>of(PROCESS_SAMPLE__SUBGROUP_SIZE)
             .withPlaceholder("as the readings are divided"),
