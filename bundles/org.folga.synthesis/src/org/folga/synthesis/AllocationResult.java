@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.folga.analysis.ChainResult;
 import org.folga.analysis.Verdict;
 import org.folga.core.Doubt;
@@ -25,6 +26,7 @@ import org.folga.model.design.Dimension;
  * @param chains one for each chain, and each other requirement that was kept, if it is solved
  * @param obstacles why it is not solved, if it is not
  * @param remarks warnings, and notes on how the study was understood
+ * @param planDoubts the process plans that may not hold the proposed sizes
  */
 public record AllocationResult(
     AllocationRule rule,
@@ -33,7 +35,8 @@ public record AllocationResult(
     List<Proposal> dimensions,
     List<ChainOutcome> chains,
     List<Obstacle> obstacles,
-    List<Problem> remarks) {
+    List<Problem> remarks,
+    List<Doubt> planDoubts) {
   private static final double[] TRADE_OFF_FACTORS = {
     0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.25, 1.4, 1.6, 1.8, 2
   };
@@ -47,6 +50,19 @@ public record AllocationResult(
     chains = List.copyOf(chains);
     obstacles = List.copyOf(obstacles);
     remarks = List.copyOf(remarks);
+    planDoubts = List.copyOf(planDoubts);
+  }
+
+  /** A result that puts no process plan in doubt. */
+  public AllocationResult(
+      AllocationRule rule,
+      Optimality optimality,
+      AllocationProblem problem,
+      List<Proposal> dimensions,
+      List<ChainOutcome> chains,
+      List<Obstacle> obstacles,
+      List<Problem> remarks) {
+    this(rule, optimality, problem, dimensions, chains, obstacles, remarks, List.of());
   }
 
   /**
@@ -69,6 +85,10 @@ public record AllocationResult(
 
   /** Why the proposed sizes are not known to meet every requirement; nothing if they are. */
   public List<Doubt> doubts() {
+    return Stream.concat(chainDoubts().stream(), planDoubts.stream()).toList();
+  }
+
+  private List<Doubt> chainDoubts() {
     List<ChainResult> open =
         chains.stream()
             .map(ChainOutcome::confirmation)

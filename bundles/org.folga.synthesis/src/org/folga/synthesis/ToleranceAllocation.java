@@ -18,6 +18,11 @@ public interface ToleranceAllocation {
     return Allocator.standard();
   }
 
+  /** Like {@link #standard()}, with a check of the process plans that must hold the new sizes. */
+  static ToleranceAllocation standard(PlanCheck check) {
+    return Allocator.checking(check);
+  }
+
   /** The rules, least cost first. */
   List<AllocationRule> rules();
 

@@ -152,6 +152,7 @@ class TrueRequirementTest {
     Designs design = pair("0", "0", 1, "hypot(a, b)", null, 0.04, WORST_CASE);
     design.study.getDimensions().get(0).setMinWidth(0.06);
     design.study.getDimensions().get(1).setMinWidth(0.08);
+    design.request.setKeepNominals(true);
     AllocationResult result = design.allocate();
     assertEquals(Optimality.INFEASIBLE, result.optimality());
     assertEquals(0.1, result.obstacles().get(0).needed().orElseThrow(), 1e-6);

@@ -142,7 +142,7 @@ class WholeStudyTest {
     design.dimension("a", "20");
     Dimension shim = design.dimension("b", "1");
     Chain chain = design.chain("a + b", 0.9, 1.1);
-    assertEquals(Optimality.INFEASIBLE, design.allocate().optimality());
+    assertEquals(Optimality.UNDECIDED, design.allocate().optimality());
     chain.setMin(29.9);
     chain.setMax(30.1);
     assertFalse(design.allocate().optimality().isSolved());

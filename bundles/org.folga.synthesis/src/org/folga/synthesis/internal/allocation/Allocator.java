@@ -11,6 +11,7 @@ import org.folga.analysis.ChainAnalysis;
 import org.folga.core.InputException;
 import org.folga.core.Problem;
 import org.folga.core.Progress;
+import org.folga.model.Elements;
 import org.folga.model.Study;
 import org.folga.model.StudyCheck;
 import org.folga.model.design.Allocation;
@@ -18,6 +19,7 @@ import org.folga.model.design.Dimension;
 import org.folga.synthesis.AllocationResult;
 import org.folga.synthesis.AllocationRule;
 import org.folga.synthesis.CostModel;
+import org.folga.synthesis.PlanCheck;
 import org.folga.synthesis.ToleranceAllocation;
 import org.folga.synthesis.internal.Deadline;
 import org.folga.synthesis.internal.Guard;
@@ -40,6 +42,9 @@ public final class Allocator implements ToleranceAllocation, StudyCheck {
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   private final List<CostModel> models = new CopyOnWriteArrayList<>();
 
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  private final List<PlanCheck> planChecks = new CopyOnWriteArrayList<>();
+
   private final ChainAnalysis analysis;
 
   /** An allocator without rules or models, which the framework then adds. */
@@ -54,6 +59,13 @@ public final class Allocator implements ToleranceAllocation, StudyCheck {
     allocator.rules.addAll(AllocationRule.standard());
     allocator.rules.addAll(List.of(further));
     allocator.models.addAll(CostModel.standard());
+    return allocator;
+  }
+
+  /** See {@link ToleranceAllocation#standard(PlanCheck)}. */
+  public static Allocator checking(PlanCheck check) {
+    Allocator allocator = standard();
+    allocator.planChecks.add(check);
     return allocator;
   }
 
@@ -76,6 +88,21 @@ public final class Allocator implements ToleranceAllocation, StudyCheck {
 
   @Override
   public AllocationResult allocate(
+      Allocation request, AnalysisOptions options, Duration timeLimit, Progress progress) {
+    AllocationResult found = search(request, options, timeLimit, progress);
+    return new AllocationResult(
+        found.rule(),
+        found.optimality(),
+        found.problem(),
+        found.dimensions(),
+        found.chains(),
+        found.obstacles(),
+        found.remarks(),
+        PlanDoubts.of(
+            Elements.study(request).orElseThrow(), found, planChecks.stream().findFirst()));
+  }
+
+  private AllocationResult search(
       Allocation request, AnalysisOptions options, Duration timeLimit, Progress progress) {
     Settings settings = Settings.of(request, rules());
     var deadline = new Deadline(progress, timeLimit);

@@ -81,7 +81,7 @@ final class Balancer {
     for (int pass = 0; pass < MOST_PASSES && measure() && !(stuck && pass > 3); pass++) {
       Optional<double[]> exact = bringIn(goals);
       stuck = exact.isEmpty();
-      move(exact.orElseGet(() -> compromise(true)), pass);
+      move(exact.or(() -> compromise(true)).orElse(new double[movableCount]), pass);
     }
     measure();
     for (int r = 0; r < chainCount; r++) {
@@ -94,16 +94,19 @@ final class Balancer {
     }
   }
 
-  /** Whether no moves that are allowed bring the middle of every linear chain within its limits. */
+  /** Whether no moves, however far, bring the middle of every linear chain within its limits. */
   boolean provesMisplaced() {
     for (int k = 0; k < movableCount; k++) {
       moved[k] = member(k).size().nominal() - member(k).nominal();
     }
     measure();
-    double[] shifts = compromise(false);
     return draft.aims.stream().allMatch(Aim::isLinear)
-        && IntStream.range(0, chainCount)
-            .anyMatch(r -> shortage(r, ways[r] - dot(slopes[r], shifts)) >= 0.5);
+        && compromise(false).filter(this::leavesOneBeyondLimit).isPresent();
+  }
+
+  private boolean leavesOneBeyondLimit(double[] shifts) {
+    return IntStream.range(0, chainCount)
+        .anyMatch(r -> shortage(r, ways[r] - dot(slopes[r], shifts)) >= 0.5);
   }
 
   /** Reads where the chains lie; true if one is outside its limits. */
@@ -155,12 +158,19 @@ final class Balancer {
 
   /** The further shifts that leave a nominal the size that it was meant to be. */
   private Limits allowed(int column) {
+    return draft.balancingNamed
+        ? range(column, FARTHEST_NAMED, Double.POSITIVE_INFINITY)
+        : range(column, FARTHEST, FARTHEST);
+  }
+
+  /** The further shifts by which a nominal shrinks or grows by at most these shares of itself. */
+  private Limits range(int column, double shrinking, double growing) {
     double nominal = member(column).nominal();
     if (nominal == 0) {
       return Limits.NONE;
     }
-    double shrink = Math.abs(nominal) * (draft.balancingNamed ? FARTHEST_NAMED : FARTHEST);
-    double grow = draft.balancingNamed ? Double.POSITIVE_INFINITY : shrink;
+    double shrink = Math.abs(nominal) * shrinking;
+    double grow = Math.abs(nominal) * growing;
     return new Limits(
         Math.min(0, -(nominal > 0 ? shrink : grow) - moved[column]),
         Math.max(0, (nominal > 0 ? grow : shrink) - moved[column]));
@@ -249,14 +259,14 @@ final class Balancer {
   }
 
   /**
-   * The shifts after which the tolerances must shrink least.
+   * The shifts after which the tolerances must shrink least, unless the solver fails.
    *
-   * @param sparing whether moves count against the gain; if not, only the middles are placed
+   * @param sparing whether moves count against the gain; if not, only the middles are placed, by
+   *     any moves that keep the signs of the nominals
    */
-  private double[] compromise(boolean sparing) {
-    double[] shifts = new double[movableCount];
+  private Optional<double[]> compromise(boolean sparing) {
     if (movableCount == 0) {
-      return shifts;
+      return Optional.of(new double[0]);
     }
     ExpressionsBasedModel model = OjAlgo.model();
     double[] scales =
@@ -275,7 +285,8 @@ final class Balancer {
           sparing
               ? LEAST_GAIN * (1.1 - 0.1 * Math.abs(member(k).nominal()) / (longest + 1e-300))
               : 0;
-      for (double most : new double[] {allowed(k).max(), -allowed(k).min()}) {
+      Limits range = sparing ? allowed(k) : range(k, 1, Double.POSITIVE_INFINITY);
+      for (double most : new double[] {range.max(), -range.min()}) {
         Variable move = model.addVariable().lower(0).weight(price);
         if (Double.isFinite(most)) {
           move.upper(most * scales[k]);
@@ -307,14 +318,21 @@ final class Balancer {
         }
       }
     }
-    Optimisation.Result result = model.minimise();
+    return shifts(model.minimise(), scales, sparing);
+  }
+
+  private Optional<double[]> shifts(Optimisation.Result result, double[] scales, boolean sparing) {
+    if (!(sparing ? result.getState().isFeasible() : result.getState().isOptimal())) {
+      return Optional.empty();
+    }
+    double[] shifts = new double[movableCount];
     Arrays.setAll(
         shifts,
         k ->
-            scales[k] > 0 && result.getState().isFeasible()
+            scales[k] > 0
                 ? (result.doubleValue(2 * k) - result.doubleValue(2 * k + 1)) / scales[k]
                 : 0);
-    return shifts;
+    return Optional.of(shifts);
   }
 
   /** The first chain that every move shifts in nearly the same proportion as a given one. */

@@ -49,6 +49,9 @@ final class Draft {
   /** The members whose nominals may move. */
   final List<Integer> movable = new ArrayList<>();
 
+  /** The members that would be free to move, but are left where their values lie. */
+  final List<Integer> held = new ArrayList<>();
+
   private final Study study;
   private final List<Chain> chains;
   private final ChainAnalysis analysis;
@@ -105,6 +108,8 @@ final class Draft {
           && !member.startsAtZero()
           && !DistributionFamily.MEASURED.equals(member.dimension().getDistribution())) {
         movable.add(i);
+      } else if (offered && (balancingNamed || !member.startsAtZero())) {
+        held.add(i);
       }
     }
     IntStream.range(0, aims.size())

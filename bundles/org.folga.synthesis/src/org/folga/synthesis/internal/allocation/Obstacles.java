@@ -66,7 +66,8 @@ final class Obstacles {
     }
     boolean proved =
         IntStream.range(0, draft.aims.size()).anyMatch(this::isSurelyMisplaced)
-            || draft.aims.stream().allMatch(aim -> aim.width > 0)
+            || draft.held.isEmpty()
+                && draft.aims.stream().allMatch(aim -> aim.width > 0)
                 && IntStream.range(0, draft.members.size())
                     .noneMatch(i -> draft.isLaidToOneSide(i) && !draft.movable.contains(i))
                 && new Balancer(draft, new double[draft.aims.size()], Map.of()).provesMisplaced();
@@ -106,6 +107,7 @@ final class Obstacles {
     Aim aim = draft.aims.get(r);
     return !(aim.room() > 0)
         && !mayGainRoom(r)
+        && !hasUntriedMove(r)
         && (aim.isLinear() || !aim.statistical)
         && (aim.width <= 0 || draft.isPinned(r));
   }
@@ -134,15 +136,31 @@ final class Obstacles {
       return stopped();
     }
     boolean proved = shortfalls.stream().anyMatch(each -> isProved(each, tightest));
-    return result(
-        proved ? Optimality.INFEASIBLE : Optimality.UNDECIDED,
-        shortfalls.stream()
-            .map(
-                each ->
-                    round.curved().containsKey(each.budget())
-                        ? explain(round.problem(), round.curved().get(each.budget()))
-                        : explain(round.problem(), each))
-            .toList());
+    List<Obstacle> obstacles = new ArrayList<>();
+    for (Allotment.Shortfall each : shortfalls) {
+      Obstacle obstacle =
+          round.curved().containsKey(each.budget())
+              ? explain(round.problem(), round.curved().get(each.budget()))
+              : explain(round.problem(), each);
+      obstacles.add(proved ? obstacle : withUntriedMove(obstacle, each.budget()));
+    }
+    return result(proved ? Optimality.INFEASIBLE : Optimality.UNDECIDED, obstacles);
+  }
+
+  private Obstacle withUntriedMove(Obstacle obstacle, int chain) {
+    if (!hasUntriedMove(chain)) {
+      return obstacle;
+    }
+    return new Obstacle(
+        obstacle.chains(),
+        obstacle.dimensions(),
+        obstacle.needed(),
+        obstacle.cause(),
+        obstacle.cure()
+            + " Changing a nominal yourself may also help: the search does not move "
+            + (draft.aims.get(chain).limits.isTwoSided()
+                ? "a measured dimension or one that starts at zero."
+                : "a chain away from its only limit."));
   }
 
   /** Whether no other widths, and no move that is allowed, could meet an overrun chain. */
@@ -150,7 +168,9 @@ final class Obstacles {
     int r = shortfall.budget();
     Aim aim = draft.aims.get(r);
     var bound = new CostBound(draft);
-    if (mayGainRoom(r)) {
+    boolean tooWideAnywhere =
+        aim.exact && aim.limits.isTwoSided() && shortfall.leastWidth() > aim.width;
+    if (mayGainRoom(r) || hasUntriedMove(r) && !tooWideAnywhere) {
       return false;
     }
     if (aim.exact) {
@@ -168,6 +188,17 @@ final class Obstacles {
             && chain.correlations().isEmpty()
             && chain.inputs().stream().allMatch(Obstacles::isSymmetric)
         : bound.staysInPlace(r);
+  }
+
+  /**
+   * Whether a move that the search never makes could help a chain: that of a measured dimension, or
+   * one away from its only limit.
+   */
+  private boolean hasUntriedMove(int chain) {
+    boolean oneLimit = !draft.aims.get(chain).limits.isTwoSided();
+    return draft
+        .membersOf(chain)
+        .anyMatch(i -> draft.held.contains(i) || oneLimit && draft.movable.contains(i));
   }
 
   /** Whether a width laid to one side could carry a chain away from its only limit. */
